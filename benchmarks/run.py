@@ -1,0 +1,79 @@
+"""Measures each promise of speed as a ratio to a yardstick, side by side in one run."""
+
+import math
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import efficalc_f1759
+
+from clausecalc.designs.jobs import prepare
+from clausecalc.designs.loading import read_design
+from clausecalc.documents.problems import Problems
+from clausecalc.evaluation.runs import calculate
+from clausecalc.rules.library import Library
+
+EXAMPLE = Path(__file__).parents[1] / "examples" / "hdpe-manhole.yaml"
+
+
+def python(*arguments):
+    return lambda: subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True)
+
+
+def medians(ours, yardstick, rounds):
+    """The two take turns, so that a busy machine slows both. The first round only warms the caches."""
+    times = ([], [])
+    for _ in range(rounds + 1):
+        for task, record in zip((ours, yardstick), times, strict=True):
+            start = time.perf_counter()
+            task()
+            record.append(time.perf_counter() - start)
+    return [statistics.median(record[1:]) for record in times]
+
+
+def cold_check(folder):
+    imports = python("-c", "import pydantic, networkx, numpy, pint, yaml")
+    return medians(python("-m", "clausecalc", "check", EXAMPLE), imports, 15)
+
+
+def pdf(folder):
+    one_line = f"import weasyprint; weasyprint.HTML(string='One line').write_pdf({str(folder / 'line.pdf')!r})"
+    return medians(python("-m", "clausecalc", "check", EXAMPLE, "--pdf", folder / "mh.pdf"), python("-c", one_line), 5)
+
+
+def one_design(folder):
+    problems = Problems()
+    design = read_design(EXAMPLE.read_bytes(), EXAMPLE.name, problems)
+    jobs = prepare(design, Library(), (), problems)[0].jobs
+    (ours,), (theirs, passed) = calculate(jobs, (), problems), efficalc_f1759.evaluate()
+    same = {"flotation_factor": "SF_f", "wet_buckling_factor": "SF_w", "axial_buckling_factor": "SF_a"}
+    assert passed and ours.verdict == "pass"
+    assert all(math.isclose(ours.values[name].value, theirs[symbol]) for name, symbol in same.items())
+    return medians(lambda: calculate(jobs, (), problems), efficalc_f1759.evaluate, 500)
+
+
+BENCHMARKS = (
+    ("Cold check / importing its five libraries", cold_check, 1.5),
+    ("Example PDF / one-line WeasyPrint document", pdf, 6),
+    ("One design / the same formulas in efficalc", one_design, 1),
+)
+
+
+def main():
+    missed = False
+    with tempfile.TemporaryDirectory() as folder:
+        for title, benchmark, limit in BENCHMARKS:
+            if sys.argv[1:] and benchmark.__name__ not in sys.argv[1:]:
+                continue
+            ours, yardstick = benchmark(Path(folder))
+            missed |= ours > limit * yardstick
+            times = f"{ours * 1000:.2f} ms / {yardstick * 1000:.2f} ms"
+            print(f"{title}: {times} = {ours / yardstick:.2f} (at most {limit})", flush=True)
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

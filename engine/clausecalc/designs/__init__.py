@@ -1,0 +1,1 @@
+"""Design files, and their inputs as a ruleset types them."""

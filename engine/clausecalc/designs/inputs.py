@@ -1,0 +1,93 @@
+"""Types a structure's inputs by a ruleset's declarations."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from clausecalc.designs.loading import Written
+from clausecalc.documents.problems import Place, Problems, Refusal, listing, quoted, suggestion
+from clausecalc.expressions.columns import code
+from clausecalc.quantities.units import System
+from clausecalc.rules.definitions import Ruleset, Variable
+from clausecalc.rules.graph import Lengths, item_id
+
+MAX_ITEMS = 100
+
+
+class GivenInput(NamedTuple):
+    value: float
+    text: str
+    place: Place
+    system: System | None = None
+
+
+@dataclass
+class Inputs:
+    """One structure's inputs for one ruleset, by id, in base units."""
+
+    given: dict[str, GivenInput] = field(default_factory=dict)
+    refused: set[str] = field(default_factory=set)
+    lengths: Lengths = ()
+
+
+def type_inputs(written: dict[str, Written], ruleset: Ruleset, problems: Problems) -> Inputs:
+    inputs = Inputs()
+    for name, variable in ruleset.inputs.items():
+        if name in written:
+            _read(written[name], variable, (), ruleset, inputs, problems)
+    return inputs
+
+
+def _read(
+    written: Written, variable: Variable, items: tuple[int, ...], ruleset: Ruleset, inputs: Inputs, problems: Problems
+) -> None:
+    assert variable.input is not None
+    if written.content == "":
+        return
+    name, place = item_id(variable.id, items), written.place
+    with problems.at(place, name):
+        if variable.input.fields:
+            _read_list(written, variable, ruleset, inputs, problems)
+        elif not isinstance(written.content, str):
+            raise Refusal("Expected one value, not a list or a block.")
+        elif variable.input.characters:
+            for part, value in _characters(written.content, variable).items():
+                inputs.given[f"{name}.{part}"] = GivenInput(value, written.content, place)
+            inputs.given[name] = GivenInput(1.0, written.content, place)
+        else:
+            value, unit = variable.domain.read(written.content)
+            inputs.given[name] = GivenInput(value, written.content, place, unit.system)
+    if name not in inputs.given:
+        inputs.refused.add(name)
+
+
+def _read_list(written: Written, variable: Variable, ruleset: Ruleset, inputs: Inputs, problems: Problems) -> None:
+    assert variable.input is not None
+    fields, rows = variable.input.fields, written.content
+    if not (isinstance(rows, list) and rows and all(isinstance(row, dict) for row in rows)):
+        raise Refusal(f"Expected a list of one item or more, each with its {listing(fields)}.")
+    if len(rows) > MAX_ITEMS:
+        raise Refusal(f"A list is limited to {MAX_ITEMS} items.")
+    for index, row in enumerate(rows):
+        for key in row:
+            cell = written.part(index).part(key)
+            if key in fields:
+                _read(cell, ruleset.variables[f"{variable.id}.{key}"], (index + 1,), ruleset, inputs, problems)
+            else:
+                hint = suggestion(key, fields, "Inside braces, a value that has a comma needs quotes.")
+                problems.add(cell.place, f"{variable.id}[{index + 1}]: unknown field {quoted(key)}.{hint}")
+    inputs.given[variable.id] = GivenInput(1.0, f"{len(rows)} item{'s' * (len(rows) > 1)}", written.place)
+    inputs.lengths += ((variable.id, len(rows)),)
+
+
+def _characters(text: str, variable: Variable) -> dict[str, float]:
+    entry = variable.input
+    assert entry is not None
+    kinds = entry.characters
+    characters = re.sub(r"[\s-]", "", text.upper()).removeprefix(entry.prefix.upper())
+    if not re.fullmatch("".join("[0-9]" if kind == "digit" else "[A-Z]" for kind in kinds.values()), characters):
+        counts = {kind: list(kinds.values()).count(kind) for kind in kinds.values()}
+        form = listing(f"{count} {kind}{'s' * (count > 1)}" for kind, count in counts.items())
+        raise Refusal(f"{quoted(text)} must be {form}{f', as in {entry.example}' if entry.example else ''}.")
+    pairs = zip(kinds, characters, strict=True)
+    return {part: float(character) if character.isdigit() else code(character) for part, character in pairs}

@@ -1,0 +1,1 @@
+"""Files in and out: decoding, YAML with line numbers, problems, atomic writes."""

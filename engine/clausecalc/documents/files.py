@@ -1,0 +1,79 @@
+"""Reading text as people save it, and replacing output files atomically."""
+
+import codecs
+import os
+import secrets
+from pathlib import Path
+
+from clausecalc.documents.problems import Place, refuse
+
+MAX_FILE_BYTES = 2_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_NOT_TEXT = {b"%PDF": "a PDF", b"PK\x03\x04": "a spreadsheet or ZIP archive", b"{\\rtf": "rich text (RTF)"}
+
+
+def read_bytes(path: Path) -> bytes:
+    place = Place(str(path))
+    if not os.path.exists(path):  # noqa: PTH110  Path.exists raises on a name that is too long.
+        raise refuse("There is no such file.", place)
+    if path.is_dir():
+        raise refuse("This is a folder; name a file.", place)
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except OSError as error:
+        raise refuse(f"The file cannot be read: {error.strerror}.", place) from None
+    if len(data) > MAX_FILE_BYTES:
+        raise refuse(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.", place)
+    return data
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending made `\\n`."""
+    for start, kind in _NOT_TEXT.items():
+        if data.startswith(start):
+            raise refuse(f"This is {kind}, not a plain text file.", Place(name))
+    for encoding in _encodings(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    raise refuse("This is not a text file in a known encoding. Save it as UTF-8.", Place(name))
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data[:200]:
+        return ("utf-16-le",) if data[1:200:2].count(0) > data[:200:2].count(0) else ("utf-16-be",)
+    return ("utf-8", "cp1252")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Leave either the old file or the whole new one, never a part."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".{secrets.token_hex(8)}.tmp"
+    try:
+        if target.exists() and not target.is_file():
+            raise refuse("This is not an ordinary file; name a file to write.", Place(str(path)))
+        try:
+            with draft.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        mend = "Check that its folder exists, and that no other program has the file open."
+        raise refuse(f"The file cannot be written: {error.strerror}. {mend}", Place(str(path))) from None

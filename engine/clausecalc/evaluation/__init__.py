@@ -1,0 +1,1 @@
+"""From a graph and a column of designs to results."""

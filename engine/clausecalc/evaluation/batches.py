@@ -1,0 +1,57 @@
+"""Evaluates jobs that share a plan as one column. One design is a column of one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from clausecalc.designs.jobs import Job
+from clausecalc.evaluation.checks import Outcome, judge
+from clausecalc.evaluation.values import Values, compute_values
+from clausecalc.expressions.columns import Column, Mask, some
+from clausecalc.expressions.compiler import Compiled, compile_tree, strict_arithmetic
+from clausecalc.rules.definitions import Constraint
+from clausecalc.rules.plans import Plan
+
+
+@dataclass(frozen=True)
+class Batch:
+    plan: Plan
+    values: Values
+    outcomes: dict[str, Outcome]
+    broken: list[tuple[Constraint, Mask]]
+    """The constraints that some design breaks, with its row."""
+
+
+def evaluate(plan: Plan, given: dict[str, Column], attested: dict[str, Mask], accepted: dict[str, Mask]) -> Batch:
+    with strict_arithmetic():
+        values = compute_values(plan, given)
+        tested = ((constraint, holds(values.columns) == 0) for constraint, holds in _constraints(plan))
+        broken = [(constraint, rows) for constraint, rows in tested if some(rows)]
+        return Batch(plan, values, judge(plan, values, attested, accepted), broken)
+
+
+def evaluate_jobs(plan: Plan, jobs: Sequence[Job]) -> Batch:
+    given = [{name: entry.value for name, entry in job.inputs.given.items()} for job in jobs]
+    attested = [dict.fromkeys(job.attest, True) for job in jobs]
+    accepted = [dict.fromkeys(job.accept, True) for job in jobs]
+    return evaluate(
+        plan, _columns(given, np.float64, np.nan), _columns(attested, bool, False), _columns(accepted, bool, False)
+    )
+
+
+def _columns(rows: Sequence[dict[str, Column]], scalar: type, blank: float) -> dict[str, Column]:
+    """What is the same in every row is held once, and numpy spreads it over the others."""
+    if len(rows) == 1:
+        return {name: scalar(value) for name, value in rows[0].items()}
+    columns = {}
+    for name in {name for row in rows for name in row}:
+        column = np.array([row.get(name, blank) for row in rows])
+        columns[name] = scalar(column[0]) if (column == column[0]).all() else column
+    return columns
+
+
+@lru_cache(maxsize=256)
+def _constraints(plan: Plan) -> list[tuple[Constraint, Compiled]]:
+    return [(constraint, compile_tree(constraint.condition)) for constraint in plan.graph.constraints]

@@ -1,0 +1,131 @@
+"""Gives every check of a plan its status and utilization, over a column of designs."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from clausecalc.evaluation.statuses import (
+    ACCEPTED,
+    ATTESTED,
+    FAIL,
+    INCOMPLETE,
+    NOT_APPLICABLE,
+    OMITTED,
+    OUT_OF_SCOPE,
+    PASS,
+    WARNING,
+)
+from clausecalc.evaluation.values import Values
+from clausecalc.expressions.columns import UNKNOWN, YES, Column, Mask, both, relate, select, some
+from clausecalc.expressions.compiler import Compiled, compile_tree
+from clausecalc.expressions.tree import TRUE, all_of, names
+from clausecalc.rules.graph import Check
+from clausecalc.rules.plans import Plan
+
+# The utilization of a check that misses a limit of zero, or that has no capacity at all.
+MAX_UTILIZATION = 999.0
+
+_JUST_OVER = np.nextafter(1.0, 2.0)
+_UNMET = {"requirement": FAIL, "scope": OUT_OF_SCOPE, "advisory": WARNING}
+
+
+class Outcome(NamedTuple):
+    status: Column
+    measure: Column = UNKNOWN
+    bounds: tuple[Column, ...] = ()
+    utilization: Column = UNKNOWN
+    decided: Mask = False
+
+
+class _Test(NamedTuple):
+    check: Check
+    present: Compiled | None
+    applies: Compiled | None
+    measure: Compiled | None
+    limits: tuple[tuple[str, Compiled], ...]
+    asks: tuple[str, ...]
+    needs: tuple[str, ...]
+
+
+def judge(plan: Plan, values: Values, attested: dict[str, Mask], accepted: dict[str, Mask]) -> dict[str, Outcome]:
+    outcomes = {}
+    voiding: dict[str, Mask] = {}
+    for test in _tests(plan):
+        name = test.check.id
+        void: Mask = False
+        if voiding:
+            for scope in plan.voided_by.get(name, ()):
+                void = void | voiding.get(scope, False)
+        outcome = outcomes[name] = _judge(test, values, attested.get(name, False), accepted.get(name, False), void)
+        if test.check.rule.kind == "scope" and some(unmet := outcome.status == OUT_OF_SCOPE):
+            voiding[name] = unmet
+    return outcomes
+
+
+def _judge(test: _Test, values: Values, attested: Mask, accepted: Mask, void: Mask) -> Outcome:
+    columns, kind = values.columns, test.check.rule.kind
+    applies = YES if test.applies is None else test.applies(columns)
+    measure, utilization = UNKNOWN, UNKNOWN
+    bounds: tuple[Column, ...] = ()
+    decided: Mask = False
+    if test.measure is None:
+        status = select(attested, ATTESTED, INCOMPLETE)
+    elif not some(applies != 0):
+        status = NOT_APPLICABLE
+    else:
+        met = measure = test.measure(columns)
+        for relation, limit in test.limits:
+            bound = limit(columns)
+            within = relate(relation, measure, bound)
+            ratio = _utilization(relation, measure, bound, within)
+            met, utilization = (both(met, within), np.fmax(utilization, ratio)) if bounds else (within, ratio)
+            bounds += (bound,)
+        status = select(met == 1, PASS, select(accepted, ACCEPTED, _UNMET[kind]))
+        decided = (applies == applies) & (met == met)
+        if some(unknown := ~decided):
+            outside = select(applies != applies, values.any_outside(test.asks), values.any_outside(test.needs))
+            status = select(unknown, select(outside, OUT_OF_SCOPE, INCOMPLETE), status)
+        if kind == "advisory":
+            # Advice that cannot be given must not change the verdict, nor look like a pass.
+            status = select(unknown, WARNING, status)
+        status = select(void, OUT_OF_SCOPE, status)
+        utilization = select(unknown | void | (applies == 0), UNKNOWN, utilization)
+    if test.applies is not None:
+        status = select(applies == 0, NOT_APPLICABLE, status)
+    if test.present is not None:
+        status = select(test.present(columns) == 0, OMITTED, status)
+    return Outcome(status, measure, bounds, utilization, decided)
+
+
+def _utilization(relation: str, measure: Column, bound: Column, within: Column) -> Column:
+    """Demand over capacity: at most 1 where the limit is met and above 1 where it is not."""
+    demand, capacity = (measure, bound) if relation[0] == "<" else (bound, measure)
+    positive = (capacity > 0) & (bound > 0)
+    # Bounding the divisor bounds the ratio, and keeps it from overflowing.
+    least = abs(demand) / MAX_UTILIZATION
+    ratio = select(demand > 0, demand, 0.0) / select(positive, select(capacity > least, capacity, least), YES)
+    passing = select(positive, select(ratio < 1, ratio, YES), UNKNOWN)
+    failing = select(positive, select(ratio > 1, ratio, _JUST_OVER), MAX_UTILIZATION)
+    return select(within == 1, passing, select(within == 0, failing, UNKNOWN))
+
+
+@lru_cache(maxsize=256)
+def _tests(plan: Plan) -> list[_Test]:
+    """Scope conditions come first, since they can void the others."""
+    return [_test(check) for check in sorted(plan.checks, key=lambda check: check.rule.kind != "scope")]
+
+
+def _test(check: Check) -> _Test:
+    rule = check.rule
+    applies = all_of(check.present, *(gate.condition for gate in rule.gates))
+    measured = () if rule.measure is None else (rule.measure, *(limit.bound for limit in rule.limits))
+    return _Test(
+        check,
+        None if check.present == TRUE else compile_tree(check.present),
+        None if applies == TRUE else compile_tree(applies),
+        None if rule.measure is None else compile_tree(rule.measure),
+        tuple((relation, compile_tree(bound)) for relation, bound in rule.limits),
+        names(applies),
+        names(*measured),
+    )

@@ -1,0 +1,217 @@
+"""What a run found, design by design. All but the statuses is worked out only when it is asked for."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from clausecalc.designs.jobs import Job
+from clausecalc.designs.loading import Design
+from clausecalc.documents.problems import Problem, Refusal, quoted, suggestion
+from clausecalc.evaluation.batches import Batch
+from clausecalc.evaluation.statuses import OMITTED, OUT_OF_SCOPE, STATUSES, Status, Verdict, verdict_of, worst
+from clausecalc.evaluation.trace import Fact, Lacks, Step, Trace
+from clausecalc.expressions.columns import at, relate
+from clausecalc.expressions.tree import Tree, names
+from clausecalc.quantities.units import System
+from clausecalc.rules.definitions import Gate, Rule
+from clausecalc.rules.domains import within
+from clausecalc.rules.graph import Check
+
+
+class Bound(NamedTuple):
+    relation: str
+    tree: Tree
+    value: float
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    check: Check
+    status: Status
+    measure: float | None
+    bounds: tuple[Bound, ...]
+    utilization: float | None
+    closed_gate: Gate | None
+    """Why it is not applicable."""
+    facts: tuple[Fact, ...]
+    voided_by: tuple[Check, ...]
+    uses: tuple[str, ...]
+    decided: bool
+    """Whether it is known to apply, and known to be met or not."""
+    lacks: Lacks
+
+    @property
+    def id(self) -> str:
+        return self.check.id
+
+    @property
+    def rule(self) -> Rule:
+        return self.check.rule
+
+    @property
+    def bound(self) -> Bound | None:
+        """The limit that is missed, or else the nearest one."""
+        known = [bound for bound in self.bounds if bound.value == bound.value]
+        measure = self.measure
+        if measure is None or not known:
+            return known[0] if known else None
+        return min(known, key=lambda bound: (relate(bound.relation, measure, bound.value), abs(measure - bound.value)))
+
+
+class Calculation:
+    """One structure, checked against one standard."""
+
+    def __init__(self, job: Job, batch: Batch, row: int) -> None:
+        self.job, self.ruleset, self.plan = job, job.ruleset, batch.plan
+        self.trace = Trace(batch.plan.graph, batch.values, row, job.inputs.given)
+        self._outcomes, self._row = batch.outcomes, row
+        codes = {check.id: at(batch.outcomes[check.id].status, row) for check in self.plan.checks}
+        # A scope condition that was not chosen is shown only if it is broken.
+        self.statuses: dict[str, Status] = {
+            name: STATUSES[code]
+            for name, code in codes.items()
+            if code != OMITTED and (name in self.plan.chosen or code == OUT_OF_SCOPE)
+        }
+        self.verdict: Verdict = verdict_of(self.statuses.values())
+
+    @cached_property
+    def checks(self) -> dict[str, CheckResult]:
+        return {name: self._check(self.plan.graph.checks[name]) for name in self.statuses}
+
+    def _check(self, check: Check) -> CheckResult:
+        trace, rule, outcome = self.trace, check.rule, self._outcomes[check.id]
+        facts: list[Fact] = []
+        uses: list[str] = []
+        closed = next((gate for gate in rule.gates if trace.value_of(gate.condition) == 0), None)
+        for condition in [closed.condition] if closed else [check.present, *(g.condition for g in rule.gates)]:
+            if trace.value_of(condition) in (0, 1):
+                facts += trace.facts(condition) if condition is not check.present else []
+            else:
+                uses += trace.open_names(condition)
+        measure = utilization = None
+        bounds: tuple[Bound, ...] = ()
+        if not closed and rule.measure is not None:
+            measure, utilization = (_known(at(c, self._row)) for c in (outcome.measure, outcome.utilization))
+            values = (float(at(bound, self._row)) for bound in outcome.bounds)
+            bounds = tuple(Bound(*limit, value) for limit, value in zip(rule.limits, values, strict=True))
+            if rule.limits or measure is not None:
+                uses += names(*map(trace.live, (rule.measure, *(limit.bound for limit in rule.limits))))
+            else:
+                uses += trace.open_names(rule.measure)
+        status, decided = self.statuses[check.id], bool(at(outcome.decided, self._row))
+        lacks = Lacks() if decided or status == "attested" else trace.lacks(uses)
+        uses += [*trace.fact_names(facts), *(() if closed else names(*rule.shows))]
+        scopes = () if closed else self.plan.voided_by.get(check.id, ())
+        voided_by = tuple(self.plan.graph.checks[s] for s in scopes if self.statuses.get(s) == "out-of-scope")
+        return CheckResult(
+            check,
+            status,
+            measure,
+            bounds,
+            utilization,
+            closed,
+            tuple(dict.fromkeys(facts)),
+            voided_by,
+            tuple(dict.fromkeys(uses)),
+            decided,
+            lacks,
+        )
+
+    @cached_property
+    def governing(self) -> CheckResult | None:
+        """The requirement with the highest utilization. A failure comes before any other."""
+        rated = [
+            check
+            for check in self.checks.values()
+            if check.rule.kind == "requirement" and (check.utilization is not None or check.status == "fail")
+        ]
+        return max(rated, key=lambda check: (check.status == "fail", check.utilization or 0), default=None)
+
+    @property
+    def all_calculated(self) -> bool:
+        requirements = (check for check in self.checks.values() if check.rule.kind == "requirement")
+        return not any(check.status in ("incomplete", "out-of-scope") for check in requirements)
+
+    @cached_property
+    def steps(self) -> dict[str, Step]:
+        """What a report prints: all that the checks used, and the values that stand on their own."""
+        graph, plan = self.plan.graph, self.plan
+        standing = [
+            node.id
+            for node in plan.nodes
+            if node.id in plan.chosen
+            and (plan.only or (not node.variable.input and (node.variable.always or not graph.edges.in_degree(node.id))))
+            and (self.trace.step(node.id).known or plan.only)
+        ]
+        return self._in_order(self.trace.reach([*standing, *(n for c in self.checks.values() for n in c.uses)]))
+
+    @cached_property
+    def values(self) -> dict[str, Step]:
+        """Every value that could be computed, and every input that was given or was assumed for one."""
+        own = [
+            node.id
+            for node in self.plan.nodes
+            if node.id in self.plan.reported and self.trace.step(node.id).known and not self._is_assumed(node.id)
+        ]
+        reached = self.trace.reach(own) | self.steps.keys()
+        owners = {self.plan.graph.nodes[name].owner for name in reached} & self.job.inputs.given.keys()
+        steps = self._in_order(reached) | {name: self.trace.step(name) for name in sorted(owners)}
+        return {name: step for name, step in steps.items() if step.known}
+
+    def _is_assumed(self, name: str) -> bool:
+        step = self.trace.step(name)
+        return step.node.variable.input is not None and step.origin == "assumed"
+
+    def _in_order(self, chosen: set[str]) -> dict[str, Step]:
+        return {
+            node.id: self.trace.step(node.id)
+            for node in self.plan.nodes
+            if node.id in chosen and node.variable.id not in self.ruleset.series
+        }
+
+    @cached_property
+    def missing_inputs(self) -> dict[str, str]:
+        """What to supply next, each with an input that would serve in its place."""
+        blocked = [check.lacks for check in self.checks.values() if check.status == "incomplete" and check.rule.kind != "attestation"]
+        if self.plan.only:
+            blocked.append(self.trace.lacks(name for name in self.steps if name in self.plan.chosen))
+        return {name: instead for lacks in blocked for name, instead in lacks.inputs.items()}
+
+    @cached_property
+    def unusual_inputs(self) -> list[Step]:
+        given = (step for step in self.values.values() if step.given)
+        return [step for step in given if not within(step.value, step.node.variable.domain.usual)]
+
+
+def _known(value: float) -> float | None:
+    return float(value) if value == value else None
+
+
+@dataclass(frozen=True)
+class StructureResult:
+    name: str
+    calculations: tuple[Calculation, ...]
+    notices: tuple[Problem, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(calculation.verdict for calculation in self.calculations)
+
+
+@dataclass(frozen=True)
+class Run:
+    design: Design
+    structures: tuple[StructureResult, ...]
+    system: System
+    only: tuple[str, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(structure.verdict for structure in self.structures)
+
+    def of_structure(self, name: str) -> "Run":
+        found = tuple(structure for structure in self.structures if structure.name == name)
+        if not found:
+            hint = suggestion(name, (structure.name for structure in self.structures))
+            raise Refusal(f"The design has no structure named {quoted(name)}.{hint}")
+        return replace(self, structures=found)

@@ -1,0 +1,145 @@
+"""Computes every value of a plan, over a column of designs."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from clausecalc.expressions.columns import NO, UNKNOWN, Column, Mask, select, some
+from clausecalc.expressions.compiler import Compiled, compile_tree, given_key
+from clausecalc.expressions.tree import TRUE, Given, names, walk
+from clausecalc.rules.definitions import Case
+from clausecalc.rules.graph import Node
+from clausecalc.rules.plans import Plan
+
+# In `Values.taken`, beside the number of the case that was taken.
+GIVEN = -1
+NO_CASE = -2
+UNDECIDED = -3
+
+_BISECTIONS = 64
+
+
+@dataclass
+class Values:
+    columns: dict[str, Column]
+    taken: dict[str, Column] = field(default_factory=dict)
+    outside: dict[str, Mask] = field(default_factory=dict)
+    """The rows in which a value is unknown because its method does not cover the design."""
+
+    def any_outside(self, needs: tuple[str, ...]) -> Mask:
+        mask: Mask = False
+        if self.outside:
+            for name in needs:
+                mask = mask | self.outside.get(name, False)
+        return mask
+
+
+class _Branch(NamedTuple):
+    case: Case
+    when: Compiled | None
+    asks: tuple[str, ...]
+    compute: Compiled
+    needs: tuple[str, ...]
+
+
+def compute_values(plan: Plan, given: dict[str, Column]) -> Values:
+    """`given` has NaN in the rows that do not give an input. Call it under `strict_arithmetic`."""
+    program, tested = _program(plan)
+    values = Values({})
+    columns = values.columns
+    for name in tested:
+        columns[given_key(name)] = (given[name] == given[name]) + NO if name in given else NO
+    for name, branches in program:
+        value = given.get(name, UNKNOWN)
+        pending = value != value
+        if branches and some(pending):
+            _compute(name, branches, value, pending, values)
+        else:
+            columns[name] = value
+            values.taken[name] = select(pending, NO_CASE, GIVEN)
+    return values
+
+
+def _compute(name: str, branches: tuple[_Branch, ...], value: Column, pending: Mask, values: Values) -> None:
+    taken = select(pending, NO_CASE, GIVEN)
+    outside: Mask = False
+    for index, (case, when, asks, compute, needs) in enumerate(branches):
+        if when is None:
+            rows, pending = pending, False
+        else:
+            holds = when(values.columns)
+            rows, undecided, pending = pending & (holds == 1), pending & (holds != holds), pending & (holds == 0)
+            if some(undecided):
+                taken = select(undecided, UNDECIDED, taken)
+                outside = outside | (undecided & values.any_outside(asks))
+        if some(rows):
+            result = compute(values.columns)
+            value, taken = select(rows, result, value), select(rows, index, taken)
+            if some(unknown := result != result):
+                outside = outside | (rows & unknown & _is_outside(case, needs, values))
+        if not some(pending):
+            break
+    values.columns[name], values.taken[name] = value, taken
+    if some(outside):
+        values.outside[name] = outside
+
+
+def _is_outside(case: Case, needs: tuple[str, ...], values: Values) -> Mask:
+    if case.method == "out-of-scope":
+        return True
+    off_the_table: Mask = case.method == "lookup"
+    if off_the_table:
+        for name in needs:
+            off_the_table = off_the_table & (values.columns[name] == values.columns[name])
+    return off_the_table | values.any_outside(needs)
+
+
+@lru_cache(maxsize=256)
+def _program(plan: Plan) -> tuple[list[tuple[str, tuple[_Branch, ...]]], set[str]]:
+    """The compiled steps, and the inputs whose presence they or the checks test."""
+    program = [(node.id, tuple(_branch(node, case) for case in node.cases)) for node in plan.nodes]
+    trees = [tree for node in plan.nodes for case in node.cases for tree in (case.when, *case.trees)]
+    trees += [tree for check in plan.checks for tree in check.rule.trees]
+    trees += [constraint.condition for constraint in plan.graph.constraints]
+    return program, {node.id for tree in trees for node in walk(tree) if isinstance(node, Given)}
+
+
+def _branch(node: Node, case: Case) -> _Branch:
+    parts = [compile_tree(tree) for tree in case.trees]
+    table = case.table
+    compute: Compiled
+    if table:
+        compute = lambda columns: table.look_up(case.column, [key(columns) for key in parts])  # noqa: E731
+    elif case.method == "root":
+        compute = _root(node.id, *parts)
+    else:
+        compute = parts[0] if parts else lambda columns: UNKNOWN
+    when = None if case.when == TRUE else compile_tree(case.when)
+    return _Branch(case, when, names(case.when), compute, node.needs(case))
+
+
+def _root(unknown: str, left: Compiled, right: Compiled, lower: Compiled, upper: Compiled) -> Compiled:
+    def solve(columns: Column) -> Column:
+        def residual(trial: Column) -> Column:
+            columns[unknown] = trial
+            return left(columns) - right(columns)
+
+        with np.errstate(over="ignore"):
+            return _bisect(residual, lower(columns), upper(columns))
+
+    return solve
+
+
+def _bisect(residual: Callable[[Column], Column], low: Column, high: Column) -> Column:
+    """Unknown unless the bounds bracket a root: a pole or a jump also changes sign, but is not one."""
+    at_low, at_high = residual(low), residual(high)
+    start, sign = low, np.sign(at_low)
+    for _ in range(_BISECTIONS):
+        middle = (low + high) / 2
+        beyond = residual(middle) * sign > 0
+        low, high = select(beyond, middle, low), select(beyond, high, middle)
+    found = (sign * at_high <= 0) & (abs(residual(high)) <= 1e-9 * (abs(at_low) + abs(at_high)))
+    return select(at_low == 0, start, select(found, high, UNKNOWN))

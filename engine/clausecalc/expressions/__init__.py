@@ -1,0 +1,1 @@
+"""The expression language: grammar, tree, dimensions, functions and arithmetic."""

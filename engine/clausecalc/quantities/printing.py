@@ -1,0 +1,50 @@
+"""Numbers for people to read. Rounding happens here and nowhere else."""
+
+import math
+
+from clausecalc.quantities.units import Unit
+
+DIGITS = 4
+_EXACT_DIGITS = 7
+_MOST_DIGITS = 12
+
+
+def format_number(number: float, digits: int = DIGITS) -> str:
+    """A short exact number in full (28,250; 0.913); any other to `digits` significant figures."""
+    if number == 0:
+        return "0"
+    exact = math.isclose(float(f"{number:.{_EXACT_DIGITS}g}"), number, rel_tol=1e-13)
+    rounded = float(f"{number:.{max(digits, _EXACT_DIGITS) if exact else digits}g}")
+    magnitude = math.floor(math.log10(abs(rounded)))
+    if not -6 <= magnitude < 12:
+        mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
+        return f"{mantissa}e{int(exponent)}"
+    text = f"{number:,.{max((_EXACT_DIGITS if exact else digits) - 1 - magnitude, 0)}f}"
+    return text.rstrip("0").rstrip(".") if exact and "." in text else text
+
+
+def format_quantity(value: float, unit: Unit, digits: int = DIGITS, *, pretty: bool = False) -> str:
+    number = format_number(unit.from_base(value), digits)
+    text = unit.pretty if pretty else unit.text
+    return number + text if text in ("", "°") else f"{number} {text}"
+
+
+def digits_to_tell_apart(value: float, other: float, unit: Unit) -> int:
+    """Enough significant figures that a near miss does not print as a tie, or on the wrong side."""
+    a, b = unit.from_base(value), unit.from_base(other)
+    if math.isclose(a, b, rel_tol=1e-9):
+        return DIGITS
+    for digits in range(DIGITS, _MOST_DIGITS):
+        x, y = (float(format_number(number, digits).replace(",", "")) for number in (a, b))
+        if x != y and (x < y) == (a < b):
+            return digits
+    return _MOST_DIGITS
+
+
+def format_utilization(utilization: float) -> str:
+    """Two decimals, or as many as it takes to show which side of 1 it lies on."""
+    for decimals in range(2, 10):
+        text = f"{utilization:.{decimals}f}"
+        if float(text) != 1:
+            return text
+    return "1.00"

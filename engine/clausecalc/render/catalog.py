@@ -1,0 +1,97 @@
+"""The standards themselves: the list of them, and all that one holds."""
+
+from collections.abc import Iterator
+
+from clausecalc.expressions.plain import to_text
+from clausecalc.expressions.tree import TRUE, Operation
+from clausecalc.quantities.units import System
+from clausecalc.render import wording
+from clausecalc.render.console import Screen
+from clausecalc.rules.definitions import Case, Rule, Ruleset, Variable
+from clausecalc.rules.tables import Heading, Table
+
+
+def summary(ruleset: Ruleset) -> dict[str, str | int]:
+    standard = ruleset.standard
+    names = {name: getattr(standard, name) for name in ("id", "designation", "title", "edition")}
+    return {**names, "digest": ruleset.digest, "inputs": len(ruleset.inputs), "rules": len(ruleset.rules)}
+
+
+def print_list(rulesets: list[Ruleset], screen: Screen) -> None:
+    rows = [(r.id, r.standard.title, r.standard.edition, str(len(r.rules))) for r in rulesets]
+    screen.table(("Id", "Title", "Edition", "Rules"), rows, right=[3], wrap=[1, 2])
+
+
+def print_ruleset(ruleset: Ruleset, system: System, screen: Screen) -> None:
+    standard = ruleset.standard
+    screen.line(f"{standard.designation}: {standard.title}", style="bold")
+    for text in (f"{standard.id}; {standard.edition}", ruleset.digest, standard.basis):
+        screen.line(text)
+    inputs = [v for v in ruleset.variables.values() if v.input and (not v.owner or v.series)]
+    screen.block("Inputs:", (_input(variable, system) for variable in inputs))
+    screen.block("Rules:", map(_rule, ruleset.rules.values()))
+    values = [v for v in ruleset.variables.values() if not v.input and v.id not in ruleset.series]
+    screen.block("Values:", (f"{v.id}: {v.title}. {_cases(v)}" for v in values))
+    for table in ruleset.tables.values():
+        screen.line()
+        screen.line(f"{wording.table_name(table)}. {table.entry.provenance}", style="bold")
+        headings = [*table.keys, *table.columns.values()]
+        screen.table([h.title for h in headings], _rows(table, headings, system), wrap=range(len(headings)))
+    screen.block("Notes:", dict.fromkeys(_notes(ruleset)))
+    screen.block(
+        "Coverage:",
+        (
+            f"{clause} {entry.topic}: {', '.join(entry.encoded_by) or f'informative. {entry.informative}'}"
+            for clause, entry in ruleset.coverage.items()
+        ),
+    )
+
+
+def _input(variable: Variable, system: System) -> str:
+    assert variable.input is not None
+    form = wording.input_form(variable, system)
+    title = f"{variable.id}: {variable.title}{f' ({form})' if form else ''}."
+    default = f"Default: {_cases(variable)}" if variable.cases else ""
+    return " ".join(filter(None, (title, variable.input.help, default)))
+
+
+def _cases(variable: Variable) -> str:
+    return " ".join(_case(case) for case in variable.cases if case.method != "not-applicable")
+
+
+def _case(case: Case) -> str:
+    if case.table:
+        text = f"from {wording.table_name(case.table)}"
+    elif case.method == "root":
+        text = f"solves {to_text(Operation('==', case.trees[:2]))}"
+    else:
+        text = to_text(case.trees[0]) if case.trees else "out of scope"
+    when = "" if case.when == TRUE else f", when {to_text(case.when)}"
+    return f"{text}{when}{f' ({case.cites})' if str(case.cites) else ''}. {case.assumption}".strip()
+
+
+def _rule(rule: Rule) -> str:
+    parts = [f"{rule.id} ({rule.cites}; {rule.kind}): {rule.title}.", rule.statement]
+    if rule.measure is not None:
+        demands = [Operation(relation, (rule.measure, bound)) for relation, bound in rule.limits] or [rule.measure]
+        parts.append(f"Requires {' and '.join(map(to_text, demands))}.")
+    if rule.gates:
+        parts.append(f"Applies when {', and '.join(to_text(gate.condition) for gate in rule.gates)}.")
+    return " ".join(filter(None, parts))
+
+
+def _rows(table: Table, headings: list[Heading], system: System) -> Iterator[list[str]]:
+    for row in table.rows:
+        cells = zip(headings, (*row.keys, *row.cells.values()), strict=True)
+        yield [heading.domain.show(value, system) if value == value else "-" for heading, value in cells]
+
+
+def _notes(ruleset: Ruleset) -> Iterator[str]:
+    cases = [case for variable in ruleset.variables.values() for case in variable.cases]
+    holders: list[Case | Rule] = [*cases, *ruleset.rules.values()]
+    seen = set()
+    for holder in holders:
+        for note in holder.notes:
+            if note not in seen:
+                seen.add(note)
+                yield f"{note.kind.capitalize()} ({holder.cites}): {note.text}"

@@ -1,0 +1,143 @@
+"""The JSON result. Its models are also the source of the published schema."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from clausecalc.evaluation.results import Calculation, CheckResult, Run
+from clausecalc.evaluation.statuses import Status, Verdict
+from clausecalc.evaluation.trace import Origin, Step
+from clausecalc.quantities.dimensions import RATIO, Dimension
+from clausecalc.quantities.units import NO_UNIT, System, Unit
+from clausecalc.render import wording
+from clausecalc.rules.domains import Domain
+from clausecalc.rules.models import RuleKind
+from clausecalc.version import VERSION
+
+
+class _Record(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class ValueRecord(_Record):
+    value: bool | float | str
+    unit: str = Field(description='ASCII, joined by *, / and ^. A ratio has "", and is never in percent.')
+    origin: Origin
+    clause: str | None
+    equation: str | None
+    source: str = Field(description="The file and line, the assumption, or the citation in full.")
+    title: str
+
+
+class LimitRecord(_Record):
+    relation: Literal["<", "<=", ">", ">="]
+    value: float
+
+
+class CheckRecord(_Record):
+    status: Status
+    clause: str
+    utilization: float | None = Field(description="Above 1 when a limit is not met; null where there is no ratio.")
+    reason: str | None
+    title: str
+    kind: RuleKind
+    value: float | None
+    limit: LimitRecord | None
+    unit: str
+    missing: list[str] = Field(description="The inputs that it lacks.")
+
+
+class StandardRecord(_Record):
+    id: str
+    edition: str
+    digest: str
+    verdict: Verdict
+    governing: str | None
+    values: dict[str, ValueRecord]
+    checks: dict[str, CheckRecord]
+
+
+class StructureRecord(_Record):
+    name: str
+    verdict: Verdict
+    standards: list[StandardRecord]
+    notices: list[str]
+
+
+class ResultRecord(_Record):
+    """What `clausecalc check --json` prints. A later release may add fields."""
+
+    format: Literal[1]
+    verdict: Verdict
+    version: str
+    units: System
+    only: list[str] = Field(description="What --only chose. Empty for a whole check.")
+    structures: list[StructureRecord]
+
+
+def result_data(run: Run) -> dict[str, Any]:
+    structures = [
+        StructureRecord(
+            name=structure.name,
+            verdict=structure.verdict,
+            standards=[_standard(calculation, run.system) for calculation in structure.calculations],
+            notices=wording.notices(structure, run.system),
+        )
+        for structure in run.structures
+    ]
+    return ResultRecord(
+        format=1, verdict=run.verdict, version=VERSION, units=run.system, only=list(run.only), structures=structures
+    ).model_dump()
+
+
+def _standard(calculation: Calculation, system: System) -> StandardRecord:
+    return StandardRecord(
+        id=calculation.ruleset.id,
+        edition=calculation.ruleset.standard.edition,
+        digest=calculation.ruleset.digest,
+        verdict=calculation.verdict,
+        governing=calculation.governing.id if calculation.governing else None,
+        values={name: _value(step, calculation, system) for name, step in calculation.values.items()},
+        checks={name: _check(check, calculation, system) for name, check in calculation.checks.items()},
+    )
+
+
+def _unit(domain: Domain, system: System) -> Unit:
+    return NO_UNIT if domain.kind == RATIO and domain.units.us.text == "%" else domain.units.of(system)
+
+
+def _value(step: Step, calculation: Calculation, system: System) -> ValueRecord:
+    variable = step.node.variable
+    unit = _unit(variable.domain, system)
+    value: bool | float | str
+    if isinstance(variable.domain.kind, Dimension):
+        value = unit.from_base(step.value)
+    else:
+        value = bool(step.value) if variable.is_flag else wording.shown(step, system)
+    cites = step.case.cites if step.case else None
+    return ValueRecord(
+        value=value,
+        unit=unit.text,
+        origin=step.origin,
+        clause=(cites and cites.clause) or None,
+        equation=(cites and cites.equation) or None,
+        source=wording.source(step),
+        title=wording.step_title(step, calculation.ruleset),
+    )
+
+
+def _check(check: CheckResult, calculation: Calculation, system: System) -> CheckRecord:
+    unit, bound = _unit(check.rule.domain, system), check.bound
+    limit = bound and {"relation": bound.relation, "value": unit.from_base(bound.value)}
+    return CheckRecord(
+        status=check.status,
+        clause=check.rule.cites.clause,
+        utilization=check.utilization,
+        reason=wording.reason(check, calculation, system),
+        title=wording.check_title(check, calculation.ruleset),
+        kind=check.rule.kind,
+        value=unit.from_base(check.measure) if check.rule.limits and check.measure is not None else None,
+        limit=LimitRecord.model_validate(limit) if limit else None,
+        unit=unit.text,
+        missing=list(check.lacks.inputs),
+    )

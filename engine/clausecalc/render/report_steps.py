@@ -1,0 +1,198 @@
+"""The calculation part of a report: each step and check, typeset, in its section."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from clausecalc.evaluation.results import Calculation, CheckResult
+from clausecalc.evaluation.trace import Fact, Step
+from clausecalc.expressions.tree import Given, Name, Operation, Tree, names
+from clausecalc.quantities.printing import DIGITS
+from clausecalc.quantities.units import System
+from clausecalc.render import boxes, maths, wording
+from clausecalc.render.boxes import Box
+from clausecalc.render.equations import as_computed, passed_through, with_numbers
+from clausecalc.render.lookups import LookupView, describe_lookup
+from clausecalc.rules.domains import RELATION_WORDS
+from clausecalc.rules.models import Note
+
+
+@dataclass(frozen=True)
+class NoteView:
+    number: int
+    note: Note
+    cites: str
+    title: str
+    anchor: str
+
+
+@dataclass
+class Entry:
+    """A step or a check, as the template prints it."""
+
+    anchor: str
+    title: str
+    cites: str
+    number: int = 0
+    check: CheckResult | None = None
+    facts: list[Markup] = field(default_factory=list)
+    lines: list[Markup] = field(default_factory=list)
+    lookup: LookupView | None = None
+    remark: str = ""
+    notes: list[NoteView] = field(default_factory=list)
+    earlier_notes: list[NoteView] = field(default_factory=list)
+
+
+@dataclass
+class SectionView:
+    title: str
+    introduction: str
+    entries: list[Entry] = field(default_factory=list)
+
+
+class StepWriter:
+    def __init__(self, calculation: Calculation, system: System, prefix: str) -> None:
+        self.calculation, self.trace, self.system, self.prefix = calculation, calculation.trace, system, prefix
+        self.notes: dict[Note, NoteView] = {}
+        self._symbolic = maths.Typesetter(self.symbol)
+        self._numeric = maths.Typesetter(self.symbol, numeric=True)
+
+    def anchor(self, name: str) -> str:
+        return f"{self.prefix}-{name}".replace("[", "-").replace("]", "")
+
+    def symbol(self, name: str) -> Box:
+        """A quantity's symbol, or its title where it has none."""
+        node = self.calculation.plan.graph.nodes[name]
+        if node.variable.symbol:
+            return maths.symbol(node.variable.symbol, node.items)
+        title = wording.item_title(node.variable.title, node.variable.series, node.items, self.calculation.ruleset)
+        box = boxes.text(title)
+        return box._replace(html=f'<span class="named">{box.html}</span>')
+
+    def sections(self) -> list[SectionView]:
+        calculation, graph = self.calculation, self.calculation.plan.graph
+        sections: dict[int, SectionView] = {}
+        count = 0
+        for name in graph.order:
+            if name in calculation.checks and calculation.checks[name].status != "not-applicable":
+                entry = self._check(calculation.checks[name])
+            elif name in calculation.steps and self.is_printed(calculation.steps[name]):
+                count += 1
+                entry = self._step(calculation.steps[name], count)
+            else:
+                continue
+            index = min(graph.section_of[name], len(calculation.ruleset.sections) - 1)
+            sections.setdefault(index, SectionView(*calculation.ruleset.sections[index])).entries.append(entry)
+        return list(sections.values())
+
+    def is_printed(self, step: Step) -> bool:
+        """An input is a step of the calculation only when the standard works out its default."""
+        if passed_through(step.id, self.trace) != step.id:
+            return False
+        if step.node.variable.input:
+            return step.case is not None and (step.origin == "computed" or step.case.method == "lookup")
+        return True
+
+    def _step(self, step: Step, number: int) -> Entry:
+        case = step.case
+        title = wording.step_title(step, self.calculation.ruleset)
+        entry = Entry(self.anchor(step.id), title, str(case.cites) if case else "", number)
+        entry.facts = self._facts(step.facts)
+        lead = [self.symbol(step.id)] if step.node.variable.symbol else []
+        result = self._result(wording.shown(step, self.system, pretty=True)) if step.known else None
+        middle: list[Box] = []
+        if case and case.method == "expression":
+            middle = self._forms(case.trees[0], step.known)
+        elif case and case.method == "root":
+            entry.lines += [Markup(box.html) for box in self._forms(Operation("==", case.trees[:2]), step.known)]
+            bounds = " and ".join(self._forms(tree, step.known)[-1].html for tree in case.trees[2:])
+            entry.lines.append(Markup(f"Solved between {bounds}:"))
+        elif case and case.table and step.known:
+            entry.lookup = describe_lookup(step, self.trace, self.system, pretty=True)
+            middle = [self._numeric.set(entry.lookup.interpolation)] if entry.lookup.interpolation else []
+        if parts := self._without_repeats([*lead, *middle], result):
+            entry.lines.append(Markup(maths.chain(*parts).html))
+        if not step.known:
+            entry.remark = f"No value. {wording.lacks_text(self.trace.lacks([step.id]), self.trace, self.system)}"
+        elif case and case.assumption:
+            entry.remark = f"Assumed. {case.assumption}"
+        self._add_notes(entry, case.notes if case else ())
+        return entry
+
+    def _check(self, check: CheckResult) -> Entry:
+        rule = check.rule
+        title = wording.check_title(check, self.calculation.ruleset)
+        entry = Entry(self.anchor(check.id), title, str(rule.cites), check=check)
+        digits = wording.check_digits(check, self.system)
+        if rule.measure is not None and rule.limits:
+            value = None if check.measure is None else rule.domain.show(check.measure, self.system, digits, pretty=True)
+            lead = [maths.symbol(rule.symbol)] if rule.symbol and not isinstance(rule.measure, Name) else []
+            measure = maths.chain(*self._equal(rule.measure, value, digits, lead))
+            limits = []
+            for (relation, tree), bound in zip(rule.limits, check.bounds, strict=True):
+                known = bound.value == bound.value
+                limit = rule.domain.show(bound.value, self.system, digits, pretty=True) if known else None
+                demand = f'<span class="must">{"and" if limits else "must be"} {RELATION_WORDS[relation]}</span>'
+                limits.append(f"{demand} {maths.chain(*self._equal(tree, limit, digits)).html}")
+            entry.lines.append(Markup(" \u00a0".join((measure.html, *limits))))
+        elif rule.measure is not None and check.measure is not None:
+            entry.facts = self._facts(self.trace.facts(rule.measure, every=True))
+        for name in names(*rule.shows):
+            if (step := self.trace.step(name)).known:
+                value = wording.shown(step, self.system, pretty=True)
+                entry.lines.append(Markup(maths.chain(*self._equal(Name(name), value, DIGITS)).html))
+        entry.remark = wording.reason(check, self.calculation, self.system) or ""
+        self._add_notes(entry, rule.notes)
+        return entry
+
+    def _equal(self, tree: Tree, value: str | None, digits: int, lead: Iterable[Box] = ()) -> list[Box]:
+        result = None if value is None else self._result(value)
+        forms = self._forms(tree, value is not None, digits)
+        return self._without_repeats([*lead, *(forms[:1] if isinstance(tree, Name) else forms)], result)
+
+    def _forms(self, tree: Tree, known: bool, digits: int = DIGITS) -> list[Box]:
+        """A formula in symbols, then with its numbers put in."""
+        tree = as_computed(tree, self.trace)
+        numbers = with_numbers(tree, self.trace, self.system, digits)
+        forms = [self._symbolic.set(tree)]
+        return [*forms, self._numeric.set(numbers)] if known and numbers != tree else forms
+
+    @staticmethod
+    def _result(printed: str) -> Box:
+        box = maths.quantity(printed) if printed[-1:].isdigit() or " " in printed else boxes.text(printed)
+        return Box(f"<b>{box.html}</b>", box.width * 1.08)
+
+    @staticmethod
+    def _without_repeats(parts: list[Box], result: Box | None) -> list[Box]:
+        kept = {box.html: box for box in parts if not result or f"<b>{box.html}</b>" != result.html}
+        return [*kept.values(), *([result] if result else [])]
+
+    def _facts(self, facts: Iterable[Fact]) -> list[Markup]:
+        return list(dict.fromkeys(map(self._fact, facts)))
+
+    def _fact(self, fact: Fact) -> Markup:
+        graph, tree = self.calculation.plan.graph, fact.tree
+        if isinstance(tree, Given):
+            return Markup("{} is {}").format(
+                Markup(self.symbol(tree.id).html) if graph.nodes[tree.id].variable.symbol else graph.nodes[tree.id].variable.title,
+                "given" if fact.holds else "not given",
+            )
+        steps = [self.trace.step(name) for name in names(self.trace.live(tree))]
+        if not wording.is_numeric(tree, self.trace):
+            ruleset = self.calculation.ruleset
+            shown = (f"{wording.step_title(s, ruleset)}: {wording.shown(s, self.system)}" for s in steps if s.known)
+            return Markup.escape("; ".join(shown))
+        flat = [maths.Typesetter(self.symbol, numeric, flat=True) for numeric in (False, True)]
+        tree = as_computed(tree, self.trace)
+        numbers = with_numbers(tree, self.trace, self.system, wording.fact_digits(fact, self.trace))
+        return Markup(f"{flat[0].set(tree).html} ({flat[1].set(numbers).html})")
+
+    def _add_notes(self, entry: Entry, notes: Iterable[Note]) -> None:
+        """A note is printed in full where it first applies, and referred to after that."""
+        for note in dict.fromkeys(notes):
+            if note in self.notes:
+                entry.earlier_notes.append(self.notes[note])
+            else:
+                self.notes[note] = NoteView(len(self.notes) + 1, note, entry.cites, entry.title, entry.anchor)
+                entry.notes.append(self.notes[note])

@@ -1,0 +1,112 @@
+"""A run's results, for a terminal of 80 columns with or without color."""
+
+from rich.text import Text
+
+from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
+from clausecalc.quantities.printing import format_utilization
+from clausecalc.quantities.units import System
+from clausecalc.render import wording
+from clausecalc.render.console import Screen
+
+_STYLES = {"pass": "green", "attested": "green", "fail": "bold red", "not-applicable": "dim"}
+
+
+def print_run(run: Run, screen: Screen) -> None:
+    for structure in run.structures:
+        for calculation in structure.calculations:
+            _print_calculation(structure, calculation, run.system, screen)
+        screen.block("Notices:", wording.notices(structure, run.system))
+        screen.line()
+    calculations = [(s.name, c) for s in run.structures for c in s.calculations]
+    if len(calculations) > 1:
+        rows = [(name, c.ruleset.id, *_governing(c), _status(c.verdict)) for name, c in calculations]
+        screen.table(("Structure", "Standard", "Governing check", "Util.", "Verdict"), rows, right=[3], wrap=[0, 2])
+        screen.line()
+    if run.only:
+        screen.line(wording.partial_notice(run))
+    style = _STYLES.get(run.verdict, "yellow")
+    screen.line(f"Verdict: {run.verdict.upper()}. {wording.VERDICT_MEANINGS[run.verdict]}", style=f"bold {style}")
+
+
+def _status(status: str) -> Text:
+    return Text(status.upper() if status == "fail" else status, style=_STYLES.get(status, "yellow"))
+
+
+def _utilization(check: CheckResult) -> str:
+    return "" if check.utilization is None else format_utilization(check.utilization)
+
+
+def _governing(calculation: Calculation) -> tuple[str, str]:
+    check = calculation.governing
+    return (check.id, _utilization(check)) if check else ("", "")
+
+
+def _print_calculation(structure: StructureResult, calculation: Calculation, system: System, screen: Screen) -> None:
+    standard = calculation.ruleset.standard
+    screen.line(f"{structure.name}: {standard.designation} ({standard.edition})", style="bold")
+    checks = list(calculation.checks.values())
+    rows = [
+        (c.rule.cites.clause, c.id, *wording.figures(c, system), _utilization(c), _status(c.status))
+        for c in checks
+        if c.status != "not-applicable"
+    ]
+    if rows:
+        screen.line()
+        screen.table(("Clause", "Check", "Value", "Limit", "Util.", "Status"), rows, right=[2, 3, 4], wrap=[0, 1])
+    chosen = [s for name, s in calculation.steps.items() if calculation.plan.only and name in calculation.plan.chosen]
+    screen.block("Values:", (f"{s.id} = {wording.shown(s, system)} ({wording.source(s)})" for s in chosen if s.known))
+
+    def reasons(*statuses: str) -> list[str]:
+        grouped: dict[str | None, list[str]] = {}
+        for check in checks:
+            if check.status in statuses and (check.rule.kind != "attestation" or check.closed_gate):
+                grouped.setdefault(wording.reason(check, calculation, system), []).append(check.id)
+        return [f"{', '.join(ids)}: {reason}" for reason, ids in grouped.items()]
+
+    screen.block("Not applicable:", reasons("not-applicable"))
+    assumed = [step for step in calculation.steps.values() if step.known and step.origin == "assumed"]
+    screen.block("Assumed:", (f"{s.id} = {wording.shown(s, system)}. {wording.source(s)}" for s in assumed))
+    screen.block("Warnings:", reasons("warning"))
+    screen.block("Accepted exceptions:", reasons("accepted"))
+    screen.block("Out of scope:", reasons("out-of-scope"))
+    screen.block("Failed:", reasons("fail"))
+    _print_next_steps(calculation, system, screen)
+    if check := calculation.governing:
+        screen.line()
+        rate = f", utilization {_utilization(check)}" if check.utilization is not None else ""
+        so_far = "" if calculation.all_calculated else ", of the checks that could be made"
+        screen.line(f"Governing check: {check.id} ({check.rule.cites.clause}){rate}{so_far}")
+
+
+def _print_next_steps(calculation: Calculation, system: System, screen: Screen) -> None:
+    waiting = [check for check in calculation.checks.values() if check.status == "incomplete"]
+    stuck = {name: step for check in waiting for name, step in check.lacks.steps.items()}
+    screen.block(
+        "Could not be computed:",
+        [wording.stuck_text(step, calculation.trace, system) for step in stuck.values()]
+        + [
+            f"{check.id}: {wording.reason(check, calculation, system)}"
+            for check in waiting
+            if check.rule.kind != "attestation" and not check.lacks.inputs and not check.lacks.steps
+        ],
+    )
+    screen.block(
+        "To complete the check, give these under 'inputs':",
+        (_wanted(name, instead, calculation, system) for name, instead in calculation.missing_inputs.items()),
+    )
+    screen.block(
+        "To complete the check, confirm these under 'attest', each with 'by' and 'basis':",
+        (
+            f"{check.id}: {check.rule.statement}"
+            + "".join(f" Or give {name}, if it does not apply." for name in check.lacks.inputs)
+            for check in waiting
+            if check.rule.kind == "attestation"
+        ),
+    )
+
+
+def _wanted(name: str, instead: str, calculation: Calculation, system: System) -> str:
+    variable = calculation.plan.graph.nodes[name].variable
+    form = wording.input_form(variable, system)
+    text = f"{name}: {variable.title}{f' ({form})' if form else ''}. {variable.input.help if variable.input else ''}"
+    return f"{text.strip()} Or give {instead}." if instead else text

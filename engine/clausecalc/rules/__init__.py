@@ -1,0 +1,1 @@
+"""Rulesets: their files, their compiled form and their dependency graph."""

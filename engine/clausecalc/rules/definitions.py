@@ -1,0 +1,147 @@
+"""A loaded ruleset: every formula put in its place, and every dimension checked."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from clausecalc.documents.problems import Place
+from clausecalc.expressions.kinds import CONDITION
+from clausecalc.expressions.tree import TRUE, Tree
+from clausecalc.rules import models
+from clausecalc.rules.domains import Domain
+from clausecalc.rules.models import Citation, Note, RuleKind
+from clausecalc.rules.tables import Table
+
+Method = Literal["expression", "lookup", "root", "out-of-scope", "not-applicable"]
+
+
+class Position(NamedTuple):
+    """Where a step is printed: a section's rules in their order, each after the values that it needs."""
+
+    section: int
+    is_value: bool
+    lines: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Case:
+    """One way to get a value. The first case whose condition holds is taken.
+
+    `trees` is the expression; or the look-up's keys; or a root's left side, right side and two bounds.
+    """
+
+    method: Method
+    trees: tuple[Tree, ...] = ()
+    when: Tree = TRUE
+    place: Place | None = None
+    cites: Citation = field(default_factory=Citation)
+    notes: tuple[Note, ...] = ()
+    assumption: str = ""
+    reason: str = ""
+    table: Table | None = None
+    column: str = ""
+
+
+@dataclass(frozen=True)
+class Variable:
+    """An input or a value. An input's cases are its default."""
+
+    id: str
+    title: str
+    symbol: str
+    domain: Domain
+    place: Place
+    position: Position
+    cases: tuple[Case, ...] = ()
+    series: tuple[str, ...] = ()
+    input: models.Input | None = None
+    owner: str = ""
+    always: bool = False
+    pass_through: bool = False
+    has_parts: bool = False
+    """A list or a code. Expressions name its parts, whose `owner` it is."""
+
+    @property
+    def is_flag(self) -> bool:
+        return self.domain.kind == CONDITION and not self.has_parts
+
+
+class Gate(NamedTuple):
+    condition: Tree
+    otherwise: str
+
+
+class Limit(NamedTuple):
+    relation: str
+    bound: Tree
+
+
+@dataclass(frozen=True)
+class Rule:
+    """`measure` is a number when there are limits, a condition when there are none, or absent."""
+
+    id: str
+    title: str
+    kind: RuleKind
+    cites: Citation
+    place: Place
+    position: Position
+    series: tuple[str, ...]
+    gates: tuple[Gate, ...]
+    measure: Tree | None
+    limits: tuple[Limit, ...]
+    symbol: str
+    domain: Domain
+    notes: tuple[Note, ...]
+    shows: tuple[Tree, ...]
+    voids: tuple[str, ...]
+    statement: str
+    advice: str
+
+    @property
+    def trees(self) -> tuple[Tree, ...]:
+        measure = () if self.measure is None else (self.measure,)
+        bounds = (limit.bound for limit in self.limits)
+        return (*(gate.condition for gate in self.gates), *measure, *bounds, *self.shows)
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """Something that no real structure can break. A design that does is refused."""
+
+    id: str
+    condition: Tree
+    message: str
+    place: Place
+    series: tuple[str, ...]
+
+
+class Series(NamedTuple):
+    """What steps repeat over: fixed items, or the items of a list input when `items` is empty."""
+
+    title: str
+    items: tuple[str, ...] = ()
+
+
+class Section(NamedTuple):
+    title: str
+    introduction: str
+
+
+@dataclass(frozen=True, eq=False)
+class Ruleset:
+    standard: models.Standard
+    digest: str
+    files: dict[str, bytes]
+    sections: tuple[Section, ...]
+    variables: dict[str, Variable]
+    rules: dict[str, Rule]
+    constraints: tuple[Constraint, ...]
+    series: dict[str, Series]
+    tables: dict[str, Table]
+    coverage: dict[str, models.Clause]
+    inputs: dict[str, Variable]
+    """What a design file may give, in the ruleset's order."""
+
+    @property
+    def id(self) -> str:
+        return self.standard.id

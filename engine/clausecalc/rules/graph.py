@@ -1,0 +1,189 @@
+"""The dependency graph, with every repeated step written out for lists of known lengths."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import TYPE_CHECKING, TypeAlias
+
+import networkx as nx
+
+from clausecalc.documents.problems import Place, refuse
+from clausecalc.expressions.tree import (
+    TRUE,
+    Gather,
+    Given,
+    Name,
+    Number,
+    Operation,
+    Over,
+    Tree,
+    all_of,
+    map_operands,
+    names,
+)
+from clausecalc.rules.definitions import Case, Constraint, Gate, Limit, Rule, Ruleset, Variable
+
+MAX_TERMS = 300_000
+
+Lengths: TypeAlias = tuple[tuple[str, int], ...]
+Items: TypeAlias = dict[str, int]
+if TYPE_CHECKING:
+    Digraph: TypeAlias = nx.DiGraph[str]
+
+
+@dataclass(frozen=True)
+class Node:
+    """One input or value, for one item of each series that it repeats over."""
+
+    id: str
+    variable: Variable
+    items: tuple[int, ...]
+    cases: tuple[Case, ...]
+    owner: str
+
+    def needs(self, case: Case) -> tuple[str, ...]:
+        """A root's unknown is the value itself, and is not one of its needs."""
+        if case.method != "root":
+            return names(*case.trees)
+        unknowns = (name for name in names(*case.trees[:2]) if name != self.id)
+        return (*unknowns, *names(*case.trees[2:]))
+
+
+@dataclass(frozen=True)
+class Check:
+    """One rule, for one item. It is left out altogether where `present` is false."""
+
+    id: str
+    rule: Rule
+    items: tuple[int, ...]
+    present: Tree
+
+
+@dataclass(frozen=True)
+class Graph:
+    """An edge runs from a step to each step that it needs. `order` has every step after its needs."""
+
+    edges: "Digraph"
+    nodes: dict[str, Node]
+    checks: dict[str, Check]
+    constraints: tuple[Constraint, ...]
+    order: tuple[str, ...]
+    section_of: dict[str, int]
+
+
+def item_id(name: str, items: tuple[int, ...]) -> str:
+    """`wall_shear[3]`, or `wall_segments[3].height`."""
+    head, dot, tail = name.partition(".")
+    return head + "".join(f"[{item}]" for item in items) + dot + tail
+
+
+@lru_cache(maxsize=256)
+def build_graph(ruleset: Ruleset, lengths: Lengths = ()) -> Graph:
+    writer = _Writer(ruleset, dict(lengths))
+    nodes = {node.id: node for variable in ruleset.variables.values() for node in writer.nodes(variable)}
+    checks = {check.id: check for rule in ruleset.rules.values() for check in writer.checks(rule)}
+    constraints = tuple(
+        replace(constraint, condition=writer.tree(constraint.condition, items))
+        for constraint in ruleset.constraints
+        for items in writer.items(constraint.series)
+    )
+    edges: Digraph = nx.DiGraph()
+    edges.add_nodes_from([*nodes, *checks])
+    for node in nodes.values():
+        for case in node.cases:
+            edges.add_edges_from((node.id, need) for need in (*names(case.when), *node.needs(case)))
+    for check in checks.values():
+        edges.add_edges_from((check.id, need) for need in names(check.present, *check.rule.trees))
+    if not nx.is_directed_acyclic_graph(edges):
+        cycle = [edge[0] for edge in nx.find_cycle(edges)]
+        path = " -> ".join(f"{name} ({nodes[name].variable.place})" for name in cycle)
+        raise refuse(f"These depend on each other in a cycle: {path} -> {cycle[0]}.", nodes[cycle[0]].variable.place)
+    positions = {node.id: (node.variable.position, node.items) for node in nodes.values()}
+    positions |= {check.id: (check.rule.position, check.items) for check in checks.values()}
+    order = _reading_order(edges, sorted(positions, key=positions.__getitem__))
+    # A step that an earlier section needs is printed in that section.
+    sections = itertools.accumulate((positions[name][0].section for name in reversed(order)), min)
+    return Graph(edges, nodes, checks, constraints, order, dict(zip(reversed(order), sections, strict=True)))
+
+
+def _reading_order(edges: "Digraph", written: list[str]) -> tuple[str, ...]:
+    """The order in which the steps were written, but with each one's needs brought before it."""
+    rank = {name: index for index, name in enumerate(written)}
+    ranked: Digraph = nx.DiGraph()
+    ranked.add_nodes_from(written)
+    ranked.add_edges_from(sorted(edges.edges, key=lambda edge: rank[edge[1]]))
+    return tuple(nx.dfs_postorder_nodes(ranked))
+
+
+class _Writer:
+    def __init__(self, ruleset: Ruleset, lengths: dict[str, int]) -> None:
+        self.ruleset = ruleset
+        # A list that is not given has one unknown item, so that its checks are incomplete and not absent.
+        self.lengths = {name: len(s.items) or lengths.get(name, 1) for name, s in ruleset.series.items()}
+        self.terms = 0
+
+    def items(self, series: tuple[str, ...]) -> Iterator[Items]:
+        for numbers in itertools.product(*(range(1, self.lengths[name] + 1) for name in series)):
+            self.count()
+            yield dict(zip(series, numbers, strict=True))
+
+    def count(self) -> None:
+        self.terms += 1
+        if self.terms > MAX_TERMS:
+            message = f"Written out for every item, the calculation passes the limit of {MAX_TERMS:,} terms."
+            raise refuse(message, Place(self.ruleset.id))
+
+    def present(self, items: Items) -> Tree:
+        fixed = [name for name in items if self.ruleset.series[name].items]
+        flags = [self.ruleset.variables[name] for name in fixed]
+        return all_of(*(self.tree(Name(flag.id), items) for flag in flags if flag.cases[0].trees != (TRUE,)))
+
+    def nodes(self, variable: Variable) -> Iterator[Node]:
+        for items in self.items(variable.series):
+            cases = variable.cases
+            if self.ruleset.series:
+                cases = tuple(
+                    replace(c, when=self.tree(c.when, items), trees=tuple(self.tree(t, items) for t in c.trees))
+                    for c in cases
+                )
+            if variable.id not in items and (present := self.present(items)) != TRUE:
+                cases = (Case("not-applicable", when=Operation("not", (present,))), *cases)
+            owner = self.id(variable.owner, items) if variable.owner else ""
+            yield Node(self.id(variable.id, items), variable, tuple(items.values()), cases, owner)
+
+    def checks(self, rule: Rule) -> Iterator[Check]:
+        for items in self.items(rule.series):
+            written = replace(
+                rule,
+                gates=tuple(Gate(self.tree(condition, items), why) for condition, why in rule.gates),
+                measure=None if rule.measure is None else self.tree(rule.measure, items),
+                limits=tuple(Limit(relation, self.tree(bound, items)) for relation, bound in rule.limits),
+                shows=tuple(self.tree(shown, items) for shown in rule.shows),
+            )
+            numbers = tuple(items.values())
+            yield Check(item_id(rule.id, numbers), written, numbers, self.present(items))
+
+    def id(self, name: str, items: Items) -> str:
+        return item_id(name, tuple(items[series] for series in self.ruleset.variables[name].series))
+
+    def tree(self, tree: Tree, items: Items) -> Tree:
+        self.count()
+        match tree:
+            case Name(name) | Given(name):
+                return type(tree)(self.id(name, items))  # type: ignore[arg-type, call-arg]
+            case Over(function, series, (term, condition)):
+                operands: list[Tree] = []
+                for item in self.items((series,)):
+                    inner = {name: number for name, number in items.items() if name != series} | item
+                    operands += [self.tree(term, inner), all_of(self.present(item), self.tree(condition, inner))]
+                return Gather(function, series, tuple(operands))
+            case Operation("item", (Name(series),)):
+                return Number(items[series], str(items[series]))
+            case Operation("previous" | "next" as direction, (term, otherwise)):
+                series = next(reversed(items))
+                number = items[series] + (1 if direction == "next" else -1)
+                if 1 <= number <= self.lengths[series]:
+                    return self.tree(term, items | {series: number})
+                return self.tree(otherwise, items)
+        return map_operands(tree, lambda operand: self.tree(operand, items))

@@ -1,0 +1,53 @@
+"""Builds a ruleset's inputs, with the parts of its codes and the fields of its lists."""
+
+import string
+from collections.abc import Iterator
+
+from clausecalc.documents.problems import Refusal
+from clausecalc.documents.yaml_text import Location
+from clausecalc.expressions.kinds import CONDITION, Choice
+from clausecalc.rules import models
+from clausecalc.rules.definitions import Position, Variable
+from clausecalc.rules.domains import Domain, domain_of
+from clausecalc.rules.steps import StepBuilder
+
+# An input belongs to no section: a computed default is printed just before the first step that needs it.
+AFTER_ALL_SECTIONS = 1_000_000
+
+
+def overlay(shared: models.Input, own: models.Input) -> models.Input:
+    """A standard's entry for a shared input. It may narrow the choices, but not change the meaning."""
+    merged = shared.model_copy(update={key: getattr(own, key) for key in own.model_fields_set})
+    if own.choices:
+        choices = {word: text or shared.choices.get(word, "") for word, text in own.choices.items()}
+        synonyms = {word: meaning for word, meaning in merged.synonyms.items() if meaning in choices}
+        merged = merged.model_copy(update={"choices": choices, "synonyms": synonyms})
+    before, after = domain_of(shared).kind, domain_of(merged).kind
+    if before != after and not (isinstance(before, Choice) and isinstance(after, Choice)):
+        raise Refusal(f"This name is shared, and means {before} in every standard; here it is {after}.")
+    return merged
+
+
+def input_variables(
+    name: str, entry: models.Input, builder: StepBuilder, at: Location, series: tuple[str, ...] = ()
+) -> Iterator[Variable]:
+    """The input itself, then whatever it is made of."""
+    if not entry.title:
+        raise Refusal("'title' is required.")
+    place = builder.place(*at)
+    position = Position(AFTER_ALL_SECTIONS, True, (builder.section, place.line or 0))
+    compound = bool(entry.fields or entry.characters)
+    if compound and (entry.default or entry.unit or entry.choices or (series and entry.fields)):
+        raise Refusal("A list or a code has no default, unit or choices, and a list holds no list.")
+    domain = Domain(CONDITION) if compound else domain_of(entry)
+    cases = builder.cases(name, entry.default, domain, (*at, "default")) if entry.default else ()
+    owner = name.rpartition(".")[0]
+    yield Variable(
+        name, entry.title, entry.symbol, domain, place, position, cases, series, entry, owner, has_parts=compound
+    )
+    for part, character in entry.characters.items():
+        domain = Domain(Choice(tuple(string.ascii_uppercase))) if character == "letter" else Domain()
+        title = f"{part.replace('_', ' ').capitalize()} {character}"
+        yield Variable(f"{name}.{part}", title, "", domain, place, position, (), series, entry, name)
+    for field, field_entry in entry.fields.items():
+        yield from input_variables(f"{name}.{field}", field_entry, builder, (*at, "fields", field), (name,))

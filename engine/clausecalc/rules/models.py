@@ -1,0 +1,257 @@
+"""A ruleset file, as its author writes it. `docs/rules.md` describes each key."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, StringConstraints
+
+from clausecalc.documents.validation import Entry, Format, Text, Texts, as_list
+
+Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,79}$")]
+StandardId = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9.-]*(/[a-z0-9][a-z0-9.-]*)?$")]
+RuleKind = Literal["requirement", "scope", "advisory", "attestation"]
+Match = Literal["exact", "interpolate", "next-higher", "next-lower", "lesser"]
+
+
+class Citation(Entry):
+    clause: Text = Field("", description="The clause's number, or the heading where there are no numbers.")
+    equation: Text = ""
+    table: Text = ""
+    figure: Text = ""
+    via: Text = Field("", description="Another document that the clause leans on.")
+
+    def __str__(self) -> str:
+        labeled = (("Eq", self.equation), ("Table", self.table), ("Figure", self.figure))
+        parts = [self.clause, *(f"{label} {number}" for label, number in labeled if number), self.via]
+        return ", ".join(filter(None, parts))
+
+
+class Note(Entry):
+    kind: Literal["misprint", "interpretation", "remark"]
+    text: Text
+
+
+class Gate(Entry):
+    condition: Text
+    otherwise: Text = Field("", description="Why it does not apply when the condition is false.")
+
+
+def _gates(value: Any) -> Any:
+    return [{"condition": gate} if isinstance(gate, str) else gate for gate in as_list(value)]
+
+
+def _choices(value: Any) -> Any:
+    listed = isinstance(value, list) and all(isinstance(word, str) for word in value)
+    return dict.fromkeys(value, "") if listed else value
+
+
+Gates = Annotated[tuple[Gate, ...], BeforeValidator(_gates, json_schema_input_type=Text | Gate | list[Gate])]
+Choices = Annotated[
+    dict[str, Text], BeforeValidator(_choices, json_schema_input_type=list[Text] | dict[str, Text])
+]
+
+
+class Bounds(Entry):
+    at_least: Text = ""
+    above: Text = ""
+    at_most: Text = ""
+    below: Text = ""
+
+    def relations(self) -> list[tuple[str, str]]:
+        pairs = ((">=", self.at_least), (">", self.above), ("<=", self.at_most), ("<", self.below))
+        return [(relation, text) for relation, text in pairs if text]
+
+
+class Formula(Entry):
+    expression: Text
+    cites: Citation | None = None
+    notes: tuple[Note, ...] = ()
+
+
+class Lookup(Entry):
+    table: Identifier
+    column: Text = ""
+    keys: dict[str, Text]
+
+
+class Root(Entry):
+    equation: Text = Field(description="left == right, with the value's own name for the unknown.")
+    between: tuple[Text, Text]
+
+
+class Computed(Entry):
+    """An expression, written in place or by reference to a formula."""
+
+    expression: Text = ""
+    formula: Text = ""
+    inputs: dict[str, Text] = Field(default_factory=dict, description="What each symbol stands for.")
+    cites: Citation | None = None
+    notes: tuple[Note, ...] = ()
+
+
+class Case(Computed):
+    when: Text = ""
+    value: Text = Field("", description="A constant, written as in a design file.")
+    lookup: Lookup | None = None
+    solve: Root | None = None
+    out_of_scope: Text = Field("", description="Why the method does not cover this case.")
+    assumption: Text = Field("", description="Marks the result as assumed, and gives its source.")
+
+
+class Piecewise(Case):
+    cases: tuple[Case, ...] = ()
+
+
+class Described(Entry):
+    """What a quantity is called, and what kind of thing it is."""
+
+    title: Text = ""
+    symbol: Text = ""
+    unit: Text = Field("", description="The US display unit, which fixes the dimension.")
+    si_unit: Text | None = None
+    type: Literal["number", "flag"] = "number"
+    choices: Choices = Field(default_factory=dict)
+
+
+class Value(Described, Piecewise):
+    for_each: Texts = ()
+    applies_when: Gates = ()
+    always: bool = Field(False, description="Print it even where no check uses it.")
+    pass_through: bool = Field(False, description="Where it only repeats another name, print that name.")
+
+
+class Input(Described):
+    group: Text = ""
+    help: Text = ""
+    example: Text = ""
+    range: Bounds | None = Field(None, description="A value outside it is refused.")
+    usual: Bounds | None = Field(None, description="A value outside it draws a warning.")
+    synonyms: dict[str, Text] = Field(default_factory=dict)
+    characters: dict[Identifier, Literal["digit", "letter"]] = Field(
+        default_factory=dict, description="Makes it a code, and names each of its characters."
+    )
+    prefix: Text = Field("", description="Letters that may stand before a code.")
+    fields: "dict[Identifier, Input]" = Field(default_factory=dict, description="Makes it a list of items.")
+    default: Piecewise | None = None
+    cites: Citation | None = None
+
+
+class Rule(Computed):
+    title: Text
+    kind: RuleKind = "requirement"
+    for_each: Texts = ()
+    applies_when: Gates = ()
+    result: Text = Field("", description="A name under which the formula's result is also a value.")
+    result_title: Text = ""
+    symbol: Text = ""
+    unit: Text = ""
+    si_unit: Text | None = None
+    limit: Bounds | None = None
+    requires: Text = Field("", description="A condition, for a rule that has no numeric limit.")
+    statement: Text = Field("", description="What a person confirms, in an attestation.")
+    shows: Texts = Field((), description="Values to print with the rule.")
+    voids: Texts = Field(("all",), description="For scope: all, nothing, or the names whose checks it voids.")
+    advice: Text = Field("", description="What is said when the rule is not met.")
+
+
+class Constraint(Entry):
+    requires: Text
+    message: Text
+    for_each: Texts = ()
+
+
+class Heading(Described):
+    match: Match = "exact"
+    tolerance: Text = Field("", description="How near a listed key counts as that key, as in 2 %.")
+
+
+class Table(Entry):
+    title: Text
+    cites: Citation | None = None
+    provenance: Text = Field("", description="For second-hand figures: where they come from.")
+    notes: tuple[Note, ...] = ()
+    keys: dict[Identifier, Heading] = Field(min_length=1, max_length=6)
+    across: Texts = Field((), description="The last key's entries, where they head the columns.")
+    columns: dict[Identifier, Described] = Field(min_length=1)
+    rows: tuple[tuple[Text, ...], ...] = Field(min_length=1, description="A blank cell is ~.")
+
+
+class Series(Entry):
+    title: Text
+    items: Texts = Field(min_length=1, max_length=100)
+    applies_when: Text = ""
+
+
+class Steps(Entry):
+    values: dict[Identifier, Value] = Field(default_factory=dict)
+    rules: dict[Identifier, Rule] = Field(default_factory=dict)
+    constraints: dict[Identifier, Constraint] = Field(default_factory=dict)
+
+
+class Procedure(Steps):
+    parameters: dict[Identifier, Text] = Field(default_factory=dict)
+
+
+class StepChange(Entry):
+    name: Identifier | None = None
+    title: Text = ""
+    kind: RuleKind | None = None
+    cites: Citation | None = None
+    notes: tuple[Note, ...] = ()
+
+
+class Use(Entry):
+    procedure: Identifier
+    inputs: dict[str, Text] = Field(default_factory=dict)
+    prefix: Text = ""
+    subject: Text = Field("", description="Stands before each step's title.")
+    cites: Citation | None = None
+    for_each: Texts = ()
+    applies_when: Gates = ()
+    steps: dict[Identifier, StepChange] = Field(default_factory=dict)
+    omit: Texts = ()
+
+
+class Clause(Entry):
+    topic: Text
+    encoded_by: Texts = ()
+    informative: Text = Field("", description="Why nothing encodes it.")
+
+
+class Example(Entry):
+    title: Text
+    based_on: Text = ""
+    without: Texts = ()
+    inputs: dict[str, Any] = Field(default_factory=dict)
+    attested: bool = Field(False, description="Take every attestation as made.")
+    values: dict[str, Text] = Field(default_factory=dict, description="Calculated independently.")
+    printed: dict[str, Text] = Field(default_factory=dict, description="As the source prints them.")
+    differences: dict[str, Text] = Field(default_factory=dict, description="Why a printed figure differs.")
+    checks: dict[str, Text] = Field(default_factory=dict)
+    utilizations: dict[str, Text] = Field(default_factory=dict)
+    verdict: Text = ""
+
+
+class Standard(Entry):
+    id: StandardId
+    designation: Text
+    title: Text
+    edition: Text
+    basis: Text = Field("", description="What the ruleset was written from, and its standing.")
+    include: Texts = Field((), description="Its other files, in the report's order; common/ for shared ones.")
+    example_files: Texts = ()
+
+
+class RulesetFile(Steps):
+    format: Format = "1"
+    standard: Standard | None = None
+    section: Text = Field("", description="The heading under which this file's steps are printed.")
+    introduction: Text = ""
+    applies_when: Gates = ()
+    inputs: dict[Identifier, Input] = Field(default_factory=dict)
+    series: dict[Identifier, Series] = Field(default_factory=dict)
+    tables: dict[Identifier, Table] = Field(default_factory=dict)
+    formulas: dict[Identifier, Formula] = Field(default_factory=dict)
+    procedures: dict[Identifier, Procedure] = Field(default_factory=dict)
+    uses: dict[Identifier, Use] = Field(default_factory=dict)
+    coverage: dict[str, Clause] = Field(default_factory=dict)
+    examples: dict[str, Example] = Field(default_factory=dict)

@@ -1,0 +1,99 @@
+"""Picks from the graph the steps that the chosen rules need."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+import networkx as nx
+
+from clausecalc.expressions.tree import names
+from clausecalc.rules.definitions import Ruleset
+from clausecalc.rules.graph import Check, Graph, Lengths, Node, build_graph
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    ruleset: Ruleset
+    graph: Graph
+    nodes: tuple[Node, ...]
+    """What to compute, in order."""
+    checks: tuple[Check, ...]
+    """The chosen checks, and the scope conditions that could void them."""
+    chosen: frozenset[str]
+    reported: frozenset[str]
+    """What was chosen, with all that it needs. Other steps serve only scope conditions and constraints."""
+    voided_by: dict[str, tuple[str, ...]]
+    only: tuple[str, ...]
+
+
+@lru_cache(maxsize=256)
+def make_plan(ruleset: Ruleset, lengths: Lengths = (), only: tuple[str, ...] = ()) -> Plan:
+    graph = build_graph(ruleset, lengths)
+    chosen = {name for choice in only for name in select(ruleset, graph, choice)} if only else set(graph.order)
+    reported = _with_needs(graph, chosen)
+    voided_by = _voided_by(graph, chosen)
+    guards = {scope for scopes in voided_by.values() for scope in scopes}
+    constrained = set(names(*(constraint.condition for constraint in graph.constraints)))
+    needed = _with_needs(graph, reported | guards | constrained)
+    return Plan(
+        ruleset,
+        graph,
+        tuple(graph.nodes[name] for name in graph.order if name in needed and name in graph.nodes),
+        tuple(graph.checks[name] for name in graph.order if name in needed and name in graph.checks),
+        frozenset(chosen),
+        frozenset(reported),
+        voided_by,
+        only,
+    )
+
+
+def select(ruleset: Ruleset, graph: Graph, choice: str) -> set[str]:
+    """The steps that an id names, or else those of a clause and its subclauses."""
+    wanted = choice.strip().casefold()
+    if by_id := {name for name in graph.order if wanted in (name.casefold(), base_id(name).casefold())}:
+        return by_id
+
+    def covers(clause: str) -> bool:
+        return clause.casefold() == wanted or clause.casefold().startswith(wanted.rstrip(".") + ".")
+
+    ids = {name for clause, entry in ruleset.coverage.items() if covers(clause) for name in entry.encoded_by}
+    ids |= {rule.id for rule in ruleset.rules.values() if covers(rule.cites.clause)}
+    ids |= {v.id for v in ruleset.variables.values() if any(covers(case.cites.clause) for case in v.cases)}
+    # A clause that has rules stands for its rules; one that has none, for its values.
+    ids = (ids & ruleset.rules.keys()) or ids
+    return {name for name in graph.order if base_id(name) in ids}
+
+
+def base_id(name: str) -> str:
+    return re.sub(r"\[\d+\]", "", name)
+
+
+def _with_needs(graph: Graph, steps: set[str]) -> set[str]:
+    return {name for layer in nx.bfs_layers(graph.edges, list(steps)) for name in layer}
+
+
+def _voided_by(graph: Graph, chosen: set[str]) -> dict[str, tuple[str, ...]]:
+    calculated = [
+        name for name, check in graph.checks.items() if check.rule.kind in ("requirement", "advisory")
+    ]
+    voided: dict[str, tuple[str, ...]] = {}
+    for scope in graph.checks.values():
+        reached = set(calculated) if "all" in scope.rule.voids else _dependents(graph, scope)
+        for name in calculated:
+            if name in reached and name in chosen:
+                voided[name] = (*voided.get(name, ()), scope.id)
+    return voided
+
+
+def _dependents(graph: Graph, scope: Check) -> set[str]:
+    """What a scope condition names, and all that needs it. In a shared series, only the same item."""
+    if not scope.rule.voids:
+        return set()
+    steps = [(n.id, n.variable.id, n.variable.series, n.items) for n in graph.nodes.values()]
+    steps += [(c.id, c.rule.id, c.rule.series, c.items) for c in graph.checks.values()]
+    named = [
+        name
+        for name, base, series, items in steps
+        if base in scope.rule.voids and (series != scope.rule.series or items == scope.items)
+    ]
+    return {name for layer in nx.bfs_layers(graph.edges.reverse(copy=False), named) for name in layer}

@@ -1,0 +1,97 @@
+"""A ruleset's files: finding, reading and fingerprinting them."""
+
+import hashlib
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib import resources
+from pathlib import Path
+from typing import NamedTuple
+
+from clausecalc.documents.files import read_bytes
+from clausecalc.documents.problems import Problems, Refusal, quoted, refuse
+from clausecalc.documents.validation import validate
+from clausecalc.documents.yaml_text import Document, read_yaml
+from clausecalc.rules.models import RulesetFile, Standard
+
+MAIN_FILE = "ruleset.yaml"
+SHARED_PREFIX = "common/"
+MAX_FILES = 100
+
+Reader = Callable[[str], tuple[str, bytes]]
+"""From a name in an `include` list to the file's label in messages, and its bytes."""
+
+
+class SourceFile(NamedTuple):
+    name: str
+    data: bytes
+    document: Document
+    content: RulesetFile
+
+    @property
+    def shared(self) -> bool:
+        return self.name.startswith(SHARED_PREFIX)
+
+
+@dataclass(frozen=True)
+class Sources:
+    standard: Standard
+    files: tuple[SourceFile, ...]
+
+    @property
+    def digest(self) -> str:
+        """Covers every file that bears on a result, whatever its line endings."""
+        digest = hashlib.sha256()
+        for file in self.files:
+            data = file.data.replace(b"\r\n", b"\n")
+            digest.update(f"{file.name}\n{len(data)}\n".encode() + data)
+        return f"sha256:{digest.hexdigest()}"
+
+
+def shipped_folder() -> Path:
+    return Path(str(resources.files("clausecalc.rulesets")))
+
+
+def folder_reader(folder: Path) -> Reader:
+    def read(name: str) -> tuple[str, bytes]:
+        if not re.fullmatch(r"([\w-]+/)*[\w-]+\.yaml", name):
+            raise Refusal(f"{quoted(name)} must name a .yaml file inside the ruleset's folder, or in common/.")
+        path = (shipped_folder() if name.startswith(SHARED_PREFIX) else folder) / name
+        if not path.is_file():
+            raise Refusal(f"There is no file {path}.")
+        return str(path), read_bytes(path)
+
+    return read
+
+
+def read_source(read: Reader, name: str, problems: Problems) -> SourceFile:
+    label, data = read(name)
+    document = read_yaml(data, label, problems)
+    return SourceFile(name, data, document, validate(RulesetFile, document, problems) or RulesetFile())
+
+
+def read_main(read: Reader) -> tuple[SourceFile, Standard]:
+    problems = Problems()
+    with problems.at(None):
+        main = read_source(read, MAIN_FILE, problems)
+    problems.raise_any()
+    if main.content.standard is None:
+        raise refuse("A ruleset's main file needs a 'standard' block.", main.document.place())
+    return main, main.content.standard
+
+
+def read_sources(read: Reader) -> Sources:
+    main, standard = read_main(read)
+    if len(standard.include) > MAX_FILES:
+        raise refuse(f"A ruleset is limited to {MAX_FILES} files.", main.document.place("standard", "include"))
+    problems = Problems()
+    files = [main]
+    for index, name in enumerate(standard.include):
+        with problems.at(main.document.place("standard", "include", index)):
+            if any(file.name == name for file in files):
+                raise Refusal(f"{name} is included twice.")
+            files.append(read_source(read, name, problems))
+            if files[-1].content.standard:
+                problems.add(files[-1].document.place("standard"), f"Only {MAIN_FILE} has a 'standard' block.")
+    problems.raise_any()
+    return Sources(standard, tuple(files))

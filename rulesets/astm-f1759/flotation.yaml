@@ -1,0 +1,85 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+section: Flotation
+applies_when: {condition: groundwater_depth < depth, otherwise: The water table is at or below the floor.}
+
+values:
+  buoyant_force:
+    title: Uplift, the weight of the water displaced
+    symbol: U
+    unit: lbf
+    cites: {clause: 6.3.5}
+    expression: water_unit_weight * circle_area(D = outside_diameter) * submerged_height
+  submerged_unit_weight:
+    title: Buoyant unit weight of the soil
+    symbol: γ′
+    unit: pcf
+    cites: {clause: 6.3.1}
+    expression: soil_saturated_unit_weight - water_unit_weight
+  effective_lateral_force:
+    title: Effective earth force, per length of perimeter
+    symbol: F_e
+    unit: lbf/ft
+    applies_when: not anchor_ring
+    cites: {clause: X2.3}
+    expression: >-
+      active_pressure_coefficient * (soil_unit_weight * dry_height^2 / 2
+      + soil_unit_weight * dry_height * submerged_height + submerged_unit_weight * submerged_height^2 / 2)
+    notes:
+      - kind: interpretation
+        text: >-
+          Friction against uplift comes from the effective active pressure, with a low coefficient. The 1.21
+          of Eq 1 is left out, since here it would help.
+  uplift_friction:
+    title: Friction on the riser
+    symbol: R_f
+    unit: lbf
+    applies_when: not anchor_ring
+    cites: {clause: X2.3}
+    expression: flotation_friction * effective_lateral_force * pi * outside_diameter
+  anchor_soil_weight:
+    title: Buoyant weight of the soil over the anchor ring
+    symbol: W_s
+    unit: lbf
+    applies_when: anchor_ring
+    cites: {clause: 6.3.5}
+    expression: >-
+      submerged_unit_weight * ring_area(D_outer = anchor_ring_diameter, D_inner = outside_diameter)
+      * anchor_ring_depth
+    notes:
+      - kind: interpretation
+        text: >-
+          The whole column over the ring is taken at its buoyant weight, even above the water table, which is
+          the safer reading. No friction is counted beside it.
+  flotation_resistance:
+    title: Resistance to uplift
+    symbol: R_u
+    unit: lbf
+    cites: {clause: 6.3.5}
+    cases:
+      - {when: anchor_ring, expression: manhole_weight + anchor_weight + anchor_soil_weight}
+      - {expression: manhole_weight + uplift_friction}
+
+rules:
+  flotation:
+    title: Flotation
+    cites: {clause: 6.3.5}
+    formula: safety_factor
+    inputs: {capacity: flotation_resistance, demand: buoyant_force}
+    result: flotation_factor
+    result_title: Factor against flotation
+    symbol: SF_f
+    limit: {at_least: required_flotation_factor}
+    notes:
+      - kind: interpretation
+        text: >-
+          6.3.5 and X2.3 call for this check, but give no equation and no factor. The steps here follow
+          their prose, and the required factor is the engineer's.
+  anchor_strength:
+    kind: attestation
+    title: Strength and place of the anchor
+    cites: {clause: X2.3}
+    applies_when: {condition: anchor_ring, otherwise: There is no anchor ring.}
+    statement: >-
+      The anchor and its connection to the riser carry the uplift without overstress or undue bending, and
+      sit low enough to add no downdrag to the riser.
+    shows: [buoyant_force]

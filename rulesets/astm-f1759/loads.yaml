@@ -1,0 +1,138 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+section: Earth and water loads
+introduction: >-
+  Radial pressure is the active pressure, raised by 21 % for uneven compaction, together with any water
+  pressure. Downdrag is the friction of settling backfill on the riser.
+
+formulas:
+  earth_pressure:
+    cites: {clause: 6.2.1.1, equation: 1}
+    expression: 1.21 * K_A * gamma * H
+    notes:
+      - kind: misprint
+        text: In the copy consulted, Eq 1 and Eq 6 call H a weight. It is a height.
+  saturated_pressure:
+    cites: {clause: 6.3.2, equation: 5}
+    expression: gamma_w * H + 1.21 * K_A * (gamma_S - gamma_w) * H
+  average_shear:
+    cites: {clause: 6.2.2.1, equation: 3}
+    expression: mu * ((P_R1 + P_R2) / 2)
+  downdrag_load:
+    cites: {clause: 6.2.2.3, equation: 4}
+    expression: T_A * pi * D_o * H
+
+rules:
+  water_table:
+    kind: scope
+    title: Water not above grade
+    cites: {clause: 6.3.2}
+    expression: groundwater_depth
+    limit: {at_least: 0 ft}
+    voids: [depth]
+    advice: Eq 5 does not cover water that stands above the ground.
+
+values:
+  dry_height:
+    title: Height of fill above the water table
+    symbol: H_d
+    unit: ft
+    cites: {clause: 6.3.3}
+    cases:
+      - {when: groundwater_depth < 0 ft, out_of_scope: The water stands above grade.}
+      - {when: groundwater_depth < depth, expression: groundwater_depth}
+      - {expression: depth}
+  submerged_height:
+    title: Height of water above the floor
+    symbol: H′
+    unit: ft
+    cites: {clause: 6.3.3, equation: 6}
+    cases:
+      - {when: groundwater_depth < 0 ft, out_of_scope: The water stands above grade.}
+      - {when: groundwater_depth < depth, expression: depth - groundwater_depth}
+      - {value: 0 ft}
+  dry_pressure:
+    title: Radial pressure from the fill above the water table
+    symbol: P_Rd
+    unit: psf
+    formula: earth_pressure
+    inputs: {K_A: active_pressure_coefficient, gamma: soil_unit_weight, H: dry_height}
+  submerged_pressure:
+    title: Radial pressure from the water and the submerged fill
+    symbol: P′_R
+    unit: psf
+    applies_when: groundwater_depth < depth
+    formula: saturated_pressure
+    inputs:
+      K_A: active_pressure_coefficient
+      gamma_S: soil_saturated_unit_weight
+      gamma_w: water_unit_weight
+      H: submerged_height
+    notes:
+      - kind: misprint
+        text: >-
+          In the copy consulted, X3.2.1.2 carries this pressure down to 20 ft in a manhole 18 ft deep.
+          It runs from the water table to the floor.
+  radial_pressure:
+    title: Radial pressure at the floor
+    symbol: P_R
+    unit: psf
+    always: true
+    cases:
+      - {when: groundwater_depth < depth, expression: dry_pressure + submerged_pressure, cites: {clause: 6.3.3}}
+      - {expression: dry_pressure, cites: {clause: 6.2.1.1}}
+
+  downdrag_unit_weight:
+    title: Unit weight for downdrag
+    symbol: γ_D
+    unit: pcf
+    cites: {clause: 6.3.4}
+    cases:
+      - when: given(soil_saturated_unit_weight)
+        expression: max(soil_unit_weight, soil_saturated_unit_weight)
+        notes:
+          - kind: interpretation
+            text: >-
+              Downdrag is found as if there were no groundwater. Of the two unit weights that 6.3.4 allows,
+              the heavier is taken, as in X3.
+      - expression: soil_unit_weight
+  top_pressure:
+    title: Earth pressure at the top, for downdrag
+    symbol: P_R1
+    unit: psf
+    cases:
+      - when: live_load > 0 lbf and cap_bears_on_soil and depth <= 10 ft
+        expression: active_pressure_coefficient * (live_load / cap_area)
+        cites: {clause: 7.3.2}
+      - when: live_load > 0 lbf and cap_bears_on_soil
+        value: 0 psf
+        cites: {clause: 7.3.2}
+        notes:
+          - kind: remark
+            text: The surcharge from a cap on the soil is neglected in a manhole deeper than 10 ft, as 7.3.2 allows.
+      - {value: 0 psf, cites: {clause: 6.2.2.1}}
+  bottom_pressure:
+    title: Earth pressure at the bottom, for downdrag
+    symbol: P_R2
+    unit: psf
+    cites: {clause: 6.3.4}
+    formula: earth_pressure
+    inputs: {K_A: active_pressure_coefficient, gamma: downdrag_unit_weight, H: depth}
+  downdrag_shear:
+    title: Average shear stress on the riser
+    symbol: T_A
+    unit: psf
+    formula: average_shear
+    inputs: {mu: wall_friction, P_R1: top_pressure, P_R2: bottom_pressure}
+  outside_diameter:
+    title: Outside diameter
+    symbol: D_o
+    unit: in
+    cites: {clause: X3.2.2.4, equation: X3.14}
+    expression: inside_diameter + 2 * wall_thickness
+  downdrag:
+    title: Downdrag load
+    symbol: P_D
+    unit: lbf
+    always: true
+    formula: downdrag_load
+    inputs: {T_A: downdrag_shear, D_o: outside_diameter, H: depth}

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: astm-f1759
+  designation: ASTM F1759
+  title: Design of High-Density Polyethylene (HDPE) Manholes for Subsurface Applications
+  edition: F1759-97, reapproved 2004
+  basis: >-
+    Written from an OCR copy of the 2004 printing, without its figures. The practice was reapproved again
+    in 2010 and 2018; those printings were not consulted.
+  include:
+    - common/inputs.yaml
+    - common/formulas.yaml
+    - inputs.yaml
+    - scope.yaml
+    - material.yaml
+    - loads.yaml
+    - flotation.yaml
+    - ring.yaml
+    - ring-buckling.yaml
+    - axial.yaml
+    - floor.yaml
+    - details.yaml
+    - soil-tables.yaml
+    - coverage.yaml
+  example_files: [examples.yaml, examples-failing.yaml]

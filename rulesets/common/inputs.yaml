@@ -1,0 +1,84 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+# Inputs that mean one thing in every standard. A standard lists the ones that it uses, and adds its own
+# symbol, default and help.
+inputs:
+  depth:
+    title: Depth
+    symbol: H
+    group: Structure
+    unit: ft
+    help: From grade to the bottom of the structure.
+    range: {at_least: 0.5 ft, at_most: 1000 ft}
+    usual: {at_least: 3 ft, at_most: 60 ft}
+  inside_diameter:
+    title: Inside diameter
+    symbol: D
+    group: Structure
+    unit: in
+    range: {at_least: 4 in, at_most: 1200 in}
+  wall_thickness:
+    title: Wall thickness
+    symbol: t
+    group: Structure
+    unit: in
+    help: From the inside face to the outside face.
+    range: {at_least: 0.01 in, at_most: 60 in}
+
+  groundwater_depth:
+    title: Depth to the water table
+    symbol: Z
+    group: Site and soil
+    unit: ft
+    help: At its highest. Give 0 for water at grade, and any depth below the base for a dry site.
+    range: {at_least: -300 ft, at_most: 10000 ft}
+  water_unit_weight:
+    title: Unit weight of water
+    symbol: γ_w
+    group: Site and soil
+    unit: pcf
+    range: {at_least: 55 pcf, at_most: 90 pcf}
+    usual: {at_least: 62 pcf, at_most: 65 pcf}
+  soil_unit_weight:
+    title: Unit weight of the soil
+    symbol: γ
+    group: Site and soil
+    unit: pcf
+    help: Above the water table.
+    range: {at_least: 10 pcf, at_most: 300 pcf}
+    usual: {at_least: 85 pcf, at_most: 145 pcf}
+  soil_saturated_unit_weight:
+    title: Saturated unit weight of the soil
+    symbol: γ_S
+    group: Site and soil
+    unit: pcf
+    range: {at_least: 10 pcf, at_most: 300 pcf}
+    usual: {at_least: 100 pcf, at_most: 150 pcf}
+  soil_friction_angle:
+    title: Friction angle of the soil
+    symbol: φ
+    group: Site and soil
+    unit: deg
+    range: {at_least: 0 deg, at_most: 60 deg}
+    usual: {at_least: 20 deg, at_most: 42 deg}
+  active_pressure_coefficient:
+    title: Active earth pressure coefficient
+    symbol: K_A
+    group: Site and soil
+    range: {above: 0, at_most: 1}
+    usual: {at_least: 0.2, at_most: 0.6}
+  wall_friction:
+    title: Friction coefficient, soil on wall
+    symbol: μ_f
+    group: Site and soil
+    range: {at_least: 0, at_most: 3}
+
+  cap_bears_on_soil:
+    title: Cap bears on the soil
+    group: Loads
+    type: flag
+    help: Yes only if the cap passes no load straight into the riser.
+  required_flotation_factor:
+    title: Required factor against flotation
+    symbol: SF_f,req
+    group: Flotation
+    range: {at_least: 1, at_most: 20}
