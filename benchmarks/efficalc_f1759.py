@@ -1,6 +1,7 @@
 """The formulas of F1759's appendix X3 and flotation, in efficalc, for the speed comparison."""
 
-from efficalc import PI, Calculation, CalculationRunner, Comparison, E, Input, brackets, sqrt, tan
+from efficalc import PI, Calculation, Comparison, E, Input, brackets, sqrt, tan
+from efficalc.calculation_runner import CalculationRunner
 
 
 def manhole():
@@ -44,7 +45,9 @@ def manhole():
     Comparison(Calculation("SF_d", dry_critical / Calculation("N_Td", dry_pressure / 144 * radius)), ">=", 2)
     buoyancy = Calculation("R", 1 - 0.33 * submerged / depth)
     support = Calculation("B'", 1 / (1 + 4 * E ** (-0.065 * depth)))
-    wet_critical = Calculation("N_CRW", 2.825 * sqrt(buoyancy * support * reaction * modulus * inertia / mean))
+    wet_critical = Calculation(
+        "N_CRW", 2.825 * sqrt(buoyancy * support * reaction * modulus * inertia / mean)
+    )
     Comparison(Calculation("SF_w", wet_critical / thrust), ">=", 2)
 
     load = Calculation("P_F", downdrag + live + dead)

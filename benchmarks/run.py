@@ -40,8 +40,12 @@ def cold_check(folder):
 
 
 def pdf(folder):
-    one_line = f"import weasyprint; weasyprint.HTML(string='One line').write_pdf({str(folder / 'line.pdf')!r})"
-    return medians(python("-m", "clausecalc", "check", EXAMPLE, "--pdf", folder / "mh.pdf"), python("-c", one_line), 5)
+    one_line = (
+        f"import weasyprint; weasyprint.HTML(string='One line').write_pdf({str(folder / 'line.pdf')!r})"
+    )
+    return medians(
+        python("-m", "clausecalc", "check", EXAMPLE, "--pdf", folder / "mh.pdf"), python("-c", one_line), 5
+    )
 
 
 def one_design(folder):

@@ -55,7 +55,9 @@ class Result:
         design = self._run.design.file
         same = os.path.exists(path) and os.path.exists(design) and os.path.samefile(path, design)  # noqa: PTH110, PTH121
         if same or Path(path).suffix.lower() in (".yaml", ".yml"):
-            raise refuse("A report may not replace a design or a ruleset. Choose another name.", Place(str(path)))
+            raise refuse(
+                "A report may not replace a design or a ruleset. Choose another name.", Place(str(path))
+            )
         return Path(path)
 
 

@@ -72,7 +72,7 @@ values:
         inputs: {capacity: critical_axial_strain, demand: average_axial_strain}
         notes:
           - kind: remark
-            text: Nothing is rounded here. X3.45 divides rounded strains, and so gets 2.87 where this gets 2.96.
+            text: The strains are not rounded before they are divided. Eq X3.45 rounds them, and so prints 2.87 for its manhole, not 2.96.
       - formula: safety_factor
         inputs: {capacity: critical_axial_strain, demand: net_axial_strain}
         notes:

@@ -19,7 +19,9 @@ from clausecalc.cli.options import (
 )
 from clausecalc.documents.problems import Refusal
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
+)
 app.add_typer(rules.app, name="rules")
 
 
@@ -49,7 +51,9 @@ def check(
     units: UnitsOption = None,
     as_json: JsonOption = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as PDF.")] = None,
-    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as one HTML file.")] = None,
+    html: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the report as one HTML file.")
+    ] = None,
     rules: RulesOption = None,
 ) -> None:
     """Check a design, and print the verdict.
@@ -59,7 +63,9 @@ def check(
     with refusals():
         if pdf and html and pdf.absolute() == html.absolute():
             raise Refusal("--pdf and --html name the same file.")
-        result = clausecalc.check(design, standards=standard or (), only=only or (), units=units, rules=rules or ())
+        result = clausecalc.check(
+            design, standards=standard or (), only=only or (), units=units, rules=rules or ()
+        )
         for path, write in ((html, result.write_html), (pdf, result.write_pdf)):
             if path:
                 write(path)
@@ -76,7 +82,9 @@ def check(
 
 @app.command()
 def new(
-    standards: Annotated[list[str], typer.Argument(metavar="STANDARD...", help="See 'clausecalc rules list'.")],
+    standards: Annotated[
+        list[str], typer.Argument(metavar="STANDARD...", help="See 'clausecalc rules list'.")
+    ],
     units: UnitsOption = None,
     rules: RulesOption = None,
 ) -> None:
@@ -95,7 +103,9 @@ def explain(
     design: DesignArgument,
     name: Annotated[str, typer.Argument(metavar="ID", help="A value, a check or a clause.")],
     standard: StandardOption = None,
-    structure: Annotated[str | None, typer.Option(metavar="NAME", help="One of the design's structures.")] = None,
+    structure: Annotated[
+        str | None, typer.Option(metavar="NAME", help="One of the design's structures.")
+    ] = None,
     units: UnitsOption = None,
     rules: RulesOption = None,
 ) -> None:
@@ -104,5 +114,7 @@ def explain(
     from clausecalc.render.explain import print_explanation
 
     with refusals():
-        run = clausecalc.check(design, standards=standard or (), only=name, units=units, rules=rules or ())._run
+        run = clausecalc.check(
+            design, standards=standard or (), only=name, units=units, rules=rules or ()
+        )._run
         print_explanation(run if structure is None else run.of_structure(structure), Screen())

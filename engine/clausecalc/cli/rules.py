@@ -10,11 +10,14 @@ from clausecalc.cli.options import JsonOption, RulesOption, Units, UnitsOption, 
 
 if TYPE_CHECKING:
     from clausecalc.rules.definitions import Ruleset
+    from clausecalc.rules.library import Library
 
 app = typer.Typer(help="Look at the standards themselves.", no_args_is_help=True, rich_markup_mode=None)
 
+AnyTarget = Annotated[str | None, typer.Argument(metavar="[ID_OR_FOLDER]", help="Without it, all.")]
 
-def _rulesets(target: str | None, folders: list[Path] | None) -> "list[Ruleset]":
+
+def _rulesets(target: str | None, folders: list[Path] | None) -> "tuple[Library, list[Ruleset]]":
     """Every standard; or one, or a family such as `ncspa-ch8`; or those in a folder."""
     from clausecalc.rules.library import Library
 
@@ -24,12 +27,12 @@ def _rulesets(target: str | None, folders: list[Path] | None) -> "list[Ruleset]"
         if Path(target).is_dir():
             library = Library([Path(target)])
         names = library.added if Path(target).is_dir() else [target]
-    return [library.load(name) for name in names]
+    return library, [library.load(name) for name in names]
 
 
 @app.command("list")
 def list_(
-    target: Annotated[str | None, typer.Argument(metavar="[ID_OR_FOLDER]", help="Without it, all.")] = None,
+    target: AnyTarget = None,
     as_json: JsonOption = False,
     rules: RulesOption = None,
 ) -> None:
@@ -38,7 +41,7 @@ def list_(
     from clausecalc.render.console import Screen
 
     with refusals():
-        rulesets = _rulesets(target, rules)
+        _, rulesets = _rulesets(target, rules)
     if as_json:
         print(json.dumps([catalog.summary(ruleset) for ruleset in rulesets], indent=1))
     else:
@@ -56,6 +59,27 @@ def show(
     from clausecalc.render.console import Screen
 
     with refusals():
-        rulesets = _rulesets(target, rules)
+        _, rulesets = _rulesets(target, rules)
     for ruleset in rulesets:
         catalog.print_ruleset(ruleset, "si" if units == Units.si else "us", Screen())
+
+
+@app.command()
+def test(target: AnyTarget = None, rules: RulesOption = None) -> None:
+    """Run the rulesets' examples, and show printed figures beside computed ones. Exits with 1 if any disagree."""
+    from clausecalc.evaluation.examples import compare, run_example
+    from clausecalc.render import catalog
+    from clausecalc.render.console import Screen
+
+    agreed = True
+    with refusals():
+        library, rulesets = _rulesets(target, rules)
+        for ruleset in rulesets:
+            examples = library.examples(ruleset.id)
+            if not examples:
+                Screen().line(f"{ruleset.id} has no examples.")
+            for name, example in examples.items():
+                comparisons = list(compare(example, run_example(ruleset, examples, name)))
+                catalog.print_example(f"{ruleset.id}, {name}", comparisons, Screen())
+                agreed &= all(comparison.agrees for comparison in comparisons)
+    raise typer.Exit(0 if agreed else 1)

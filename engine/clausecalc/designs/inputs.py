@@ -39,7 +39,12 @@ def type_inputs(written: dict[str, Written], ruleset: Ruleset, problems: Problem
 
 
 def _read(
-    written: Written, variable: Variable, items: tuple[int, ...], ruleset: Ruleset, inputs: Inputs, problems: Problems
+    written: Written,
+    variable: Variable,
+    items: tuple[int, ...],
+    ruleset: Ruleset,
+    inputs: Inputs,
+    problems: Problems,
 ) -> None:
     assert variable.input is not None
     if written.content == "":
@@ -61,7 +66,9 @@ def _read(
         inputs.refused.add(name)
 
 
-def _read_list(written: Written, variable: Variable, ruleset: Ruleset, inputs: Inputs, problems: Problems) -> None:
+def _read_list(
+    written: Written, variable: Variable, ruleset: Ruleset, inputs: Inputs, problems: Problems
+) -> None:
     assert variable.input is not None
     fields, rows = variable.input.fields, written.content
     if not (isinstance(rows, list) and rows and all(isinstance(row, dict) for row in rows)):
@@ -72,7 +79,9 @@ def _read_list(written: Written, variable: Variable, ruleset: Ruleset, inputs: I
         for key in row:
             cell = written.part(index).part(key)
             if key in fields:
-                _read(cell, ruleset.variables[f"{variable.id}.{key}"], (index + 1,), ruleset, inputs, problems)
+                _read(
+                    cell, ruleset.variables[f"{variable.id}.{key}"], (index + 1,), ruleset, inputs, problems
+                )
             else:
                 hint = suggestion(key, fields, "Inside braces, a value that has a comma needs quotes.")
                 problems.add(cell.place, f"{variable.id}[{index + 1}]: unknown field {quoted(key)}.{hint}")
@@ -85,7 +94,9 @@ def _characters(text: str, variable: Variable) -> dict[str, float]:
     assert entry is not None
     kinds = entry.characters
     characters = re.sub(r"[\s-]", "", text.upper()).removeprefix(entry.prefix.upper())
-    if not re.fullmatch("".join("[0-9]" if kind == "digit" else "[A-Z]" for kind in kinds.values()), characters):
+    if not re.fullmatch(
+        "".join("[0-9]" if kind == "digit" else "[A-Z]" for kind in kinds.values()), characters
+    ):
         counts = {kind: list(kinds.values()).count(kind) for kind in kinds.values()}
         form = listing(f"{count} {kind}{'s' * (count > 1)}" for kind, count in counts.items())
         raise Refusal(f"{quoted(text)} must be {form}{f', as in {entry.example}' if entry.example else ''}.")

@@ -31,14 +31,18 @@ class StructureJobs:
     notices: tuple[Problem, ...]
 
 
-def prepare(design: Design, library: Library, standards: Sequence[str], problems: Problems) -> list[StructureJobs]:
+def prepare(
+    design: Design, library: Library, standards: Sequence[str], problems: Problems
+) -> list[StructureJobs]:
     """`standards`, when there are any, replaces every structure's own list."""
     names = _KnownNames(library, problems)
     prepared = []
     for structure in design.structures:
         wanted = [(name, None) for name in standards] or [(w.content, w.place) for w in structure.standards]
         if not wanted:
-            message = "No standard is chosen. Add a line such as 'standards: [astm-f1759]', or use --standard."
+            message = (
+                "No standard is chosen. Add a line such as 'standards: [astm-f1759]', or use --standard."
+            )
             problems.add(structure.place, message)
         rulesets: dict[str, Ruleset] = {}
         for name, place in wanted:
@@ -87,7 +91,9 @@ class _KnownNames:
             taken = {name.lower() for job in jobs for name in getattr(job, block)}
             taken |= {base_id(name) for name in taken if block == "attest"}
             entries: dict[str, Written] = getattr(structure, block)
-            found += [self.unused_entry(block, name, entries[name], jobs) for name in entries if name not in taken]
+            found += [
+                self.unused_entry(block, name, entries[name], jobs) for name in entries if name not in taken
+            ]
         return tuple(filter(None, found))
 
     def unused_input(self, name: str, written: Written, jobs: tuple[Job, ...]) -> Problem | None:
@@ -110,15 +116,21 @@ class _KnownNames:
         if rule is None:
             if owners := [ruleset.id for ruleset in self.everything if base_id(name) in ruleset.rules]:
                 return Problem(written.place, f"{block}: {name} is not used: it is a check of {owners[0]}.")
-            known = [r.id for ruleset in own or self.everything for r in ruleset.rules.values() if r.kind == kind]
+            known = [
+                r.id for ruleset in own or self.everything for r in ruleset.rules.values() if r.kind == kind
+            ]
             message = f"{block}: unknown check {quoted(name)}.{suggestion(name, known)}"
         elif rule.kind == kind:
             example = rule.id + "[1]" * len(rule.series)
-            message = f"{block}: {quoted(name)} is not one of this design's checks. Name one, as in {example}."
+            message = (
+                f"{block}: {quoted(name)} is not one of this design's checks. Name one, as in {example}."
+            )
         elif rule.kind == "attestation":
             message = f"accept: {name} is an attestation. Move it under 'attest'."
         elif block == "attest":
-            message = f"attest: {name} is calculated, and cannot be attested. A failed check goes under 'accept'."
+            message = (
+                f"attest: {name} is calculated, and cannot be attested. A failed check goes under 'accept'."
+            )
         else:
             message = f"accept: {name} is {'advisory' if rule.kind == 'advisory' else 'a limit of scope'}. "
             message += "Only a failed requirement can be accepted."

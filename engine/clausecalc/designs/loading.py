@@ -71,7 +71,9 @@ def read_design(data: bytes, file: str, problems: Problems) -> Design:
     if top.units and top.units.lower() not in UNIT_SYSTEMS:
         problems.add(document.place("units"), f"units: {quoted(top.units)} is not us or si.")
     if len(top.structures) > MAX_STRUCTURES:
-        problems.add(document.place("structures"), f"A design file is limited to {MAX_STRUCTURES:,} structures.")
+        problems.add(
+            document.place("structures"), f"A design file is limited to {MAX_STRUCTURES:,} structures."
+        )
         problems.raise_any()
     name = top.name or printable(Path(file).stem)
     base = _structure(top, document, (), Structure(name, document.place(), (), {}, {}, {}))
@@ -82,7 +84,9 @@ def read_design(data: bytes, file: str, problems: Problems) -> Design:
             problems.add(structure.place, "Each structure needs a 'name'.")
         elif entry.name in structures:
             first = structures[entry.name].place.line
-            problems.add(structure.place, f"The name {quoted(entry.name)} is used twice, here and on line {first}.")
+            problems.add(
+                structure.place, f"The name {quoted(entry.name)} is used twice, here and on line {first}."
+            )
         structures[entry.name if entry.name and entry.name not in structures else f"\0{index}"] = structure
     units = UNIT_SYSTEMS.get(top.units.lower())
     return Design(name, file, top.project, units, tuple(structures.values()) or (base,))

@@ -21,7 +21,9 @@ Texts = Annotated[tuple[Text, ...], BeforeValidator(as_list, json_schema_input_t
 
 def _current_format(value: str) -> str:
     if value != "1":
-        raise ValueError(f"This version reads format 1, not {quoted(value)}. A later format needs an upgrade.")
+        raise ValueError(
+            f"This version reads format 1, not {quoted(value)}. A later format needs an upgrade."
+        )
     return value
 
 

@@ -20,9 +20,8 @@ MAX_SCALAR_LENGTH = 5_000
 Location = tuple[str | int, ...]
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_SPACES = str.maketrans(
-    dict.fromkeys("\u00a0\u2007\u2009\u202f\u2028\u2029\x85", " ") | dict.fromkeys("\u200b\ufeff")
-)
+_ODD_SPACE = re.compile("[\u00a0\u2007\u2009\u202f\u2028\u2029\x85]")
+_INVISIBLE = re.compile("[\u200b\ufeff]")
 _CURLY_QUOTED = re.compile(r"[“„]([^“”]*)[”“]|‘([^‘’]*)’")
 _LOST_TO_COMMENT = re.compile(r"[ \t]*#\d")
 
@@ -49,7 +48,7 @@ class _Node(NamedTuple):
 
 def read_yaml(data: bytes, name: str, problems: Problems, key: Callable[[str], str] = str) -> Document:
     """Parse a file. `key` gives the spelling under which keys are stored and compared."""
-    text = decode(data, name).translate(_SPACES)
+    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", decode(data, name)))
     try:
         root = _Composer(text, name, problems, key).document()
     except (yaml.YAMLError, InputError) as error:

@@ -24,7 +24,9 @@ class Batch:
     """The constraints that some design breaks, with its row."""
 
 
-def evaluate(plan: Plan, given: dict[str, Column], attested: dict[str, Mask], accepted: dict[str, Mask]) -> Batch:
+def evaluate(
+    plan: Plan, given: dict[str, Column], attested: dict[str, Mask], accepted: dict[str, Mask]
+) -> Batch:
     with strict_arithmetic():
         values = compute_values(plan, given)
         tested = ((constraint, holds(values.columns) == 0) for constraint, holds in _constraints(plan))
@@ -37,7 +39,10 @@ def evaluate_jobs(plan: Plan, jobs: Sequence[Job]) -> Batch:
     attested = [dict.fromkeys(job.attest, True) for job in jobs]
     accepted = [dict.fromkeys(job.accept, True) for job in jobs]
     return evaluate(
-        plan, _columns(given, np.float64, np.nan), _columns(attested, bool, False), _columns(accepted, bool, False)
+        plan,
+        _columns(given, np.float64, np.nan),
+        _columns(attested, np.bool_, False),
+        _columns(accepted, np.bool_, False),
     )
 
 

@@ -17,7 +17,7 @@ from clausecalc.evaluation.statuses import (
     WARNING,
 )
 from clausecalc.evaluation.values import Values
-from clausecalc.expressions.columns import UNKNOWN, YES, Column, Mask, both, relate, select, some
+from clausecalc.expressions.columns import NO_ROWS, UNKNOWN, YES, Column, Mask, both, relate, select, some
 from clausecalc.expressions.compiler import Compiled, compile_tree
 from clausecalc.expressions.tree import TRUE, all_of, names
 from clausecalc.rules.graph import Check
@@ -35,7 +35,7 @@ class Outcome(NamedTuple):
     measure: Column = UNKNOWN
     bounds: tuple[Column, ...] = ()
     utilization: Column = UNKNOWN
-    decided: Mask = False
+    decided: Mask = NO_ROWS
 
 
 class _Test(NamedTuple):
@@ -48,18 +48,22 @@ class _Test(NamedTuple):
     needs: tuple[str, ...]
 
 
-def judge(plan: Plan, values: Values, attested: dict[str, Mask], accepted: dict[str, Mask]) -> dict[str, Outcome]:
+def judge(
+    plan: Plan, values: Values, attested: dict[str, Mask], accepted: dict[str, Mask]
+) -> dict[str, Outcome]:
     outcomes = {}
     voiding: dict[str, Mask] = {}
     for test in _tests(plan):
         name = test.check.id
-        void: Mask = False
+        void: Mask = NO_ROWS
         if voiding:
             for scope in plan.voided_by.get(name, ()):
-                void = void | voiding.get(scope, False)
-        outcome = outcomes[name] = _judge(test, values, attested.get(name, False), accepted.get(name, False), void)
-        if test.check.rule.kind == "scope" and some(unmet := outcome.status == OUT_OF_SCOPE):
-            voiding[name] = unmet
+                void = void | voiding.get(scope, NO_ROWS)
+        outcome = outcomes[name] = _judge(
+            test, values, attested.get(name, NO_ROWS), accepted.get(name, NO_ROWS), void
+        )
+        if test.check.rule.kind == "scope" and some(outcome.status == OUT_OF_SCOPE):
+            voiding[name] = np.equal(outcome.status, OUT_OF_SCOPE)
     return outcomes
 
 
@@ -68,7 +72,7 @@ def _judge(test: _Test, values: Values, attested: Mask, accepted: Mask, void: Ma
     applies = YES if test.applies is None else test.applies(columns)
     measure, utilization = UNKNOWN, UNKNOWN
     bounds: tuple[Column, ...] = ()
-    decided: Mask = False
+    decided: Mask = NO_ROWS
     if test.measure is None:
         status = select(attested, ATTESTED, INCOMPLETE)
     elif not some(applies != 0):
@@ -83,8 +87,10 @@ def _judge(test: _Test, values: Values, attested: Mask, accepted: Mask, void: Ma
             bounds += (bound,)
         status = select(met == 1, PASS, select(accepted, ACCEPTED, _UNMET[kind]))
         decided = (applies == applies) & (met == met)
-        if some(unknown := ~decided):
-            outside = select(applies != applies, values.any_outside(test.asks), values.any_outside(test.needs))
+        if some(unknown := (applies != applies) | (met != met)):
+            outside = select(
+                applies != applies, values.any_outside(test.asks), values.any_outside(test.needs)
+            )
             status = select(unknown, select(outside, OUT_OF_SCOPE, INCOMPLETE), status)
         if kind == "advisory":
             # Advice that cannot be given must not change the verdict, nor look like a pass.

@@ -55,7 +55,10 @@ class CheckResult:
         measure = self.measure
         if measure is None or not known:
             return known[0] if known else None
-        return min(known, key=lambda bound: (relate(bound.relation, measure, bound.value), abs(measure - bound.value)))
+        return min(
+            known,
+            key=lambda bound: (relate(bound.relation, measure, bound.value), abs(measure - bound.value)),
+        )
 
 
 class Calculation:
@@ -83,7 +86,9 @@ class Calculation:
         facts: list[Fact] = []
         uses: list[str] = []
         closed = next((gate for gate in rule.gates if trace.value_of(gate.condition) == 0), None)
-        for condition in [closed.condition] if closed else [check.present, *(g.condition for g in rule.gates)]:
+        for condition in (
+            [closed.condition] if closed else [check.present, *(g.condition for g in rule.gates)]
+        ):
             if trace.value_of(condition) in (0, 1):
                 facts += trace.facts(condition) if condition is not check.present else []
             else:
@@ -140,10 +145,15 @@ class Calculation:
             node.id
             for node in plan.nodes
             if node.id in plan.chosen
-            and (plan.only or (not node.variable.input and (node.variable.always or not graph.edges.in_degree(node.id))))
+            and (
+                plan.only
+                or (not node.variable.input and (node.variable.always or not graph.edges.in_degree(node.id)))
+            )
             and (self.trace.step(node.id).known or plan.only)
         ]
-        return self._in_order(self.trace.reach([*standing, *(n for c in self.checks.values() for n in c.uses)]))
+        return self._in_order(
+            self.trace.reach([*standing, *(n for c in self.checks.values() for n in c.uses)])
+        )
 
     @cached_property
     def values(self) -> dict[str, Step]:
@@ -151,7 +161,9 @@ class Calculation:
         own = [
             node.id
             for node in self.plan.nodes
-            if node.id in self.plan.reported and self.trace.step(node.id).known and not self._is_assumed(node.id)
+            if node.id in self.plan.reported
+            and self.trace.step(node.id).known
+            and not self._is_assumed(node.id)
         ]
         reached = self.trace.reach(own) | self.steps.keys()
         owners = {self.plan.graph.nodes[name].owner for name in reached} & self.job.inputs.given.keys()
@@ -172,7 +184,11 @@ class Calculation:
     @cached_property
     def missing_inputs(self) -> dict[str, str]:
         """What to supply next, each with an input that would serve in its place."""
-        blocked = [check.lacks for check in self.checks.values() if check.status == "incomplete" and check.rule.kind != "attestation"]
+        blocked = [
+            check.lacks
+            for check in self.checks.values()
+            if check.status == "incomplete" and check.rule.kind != "attestation"
+        ]
         if self.plan.only:
             blocked.append(self.trace.lacks(name for name in self.steps if name in self.plan.chosen))
         return {name: instead for lacks in blocked for name, instead in lacks.inputs.items()}

@@ -62,13 +62,17 @@ def _report(constraint: Constraint, calculation: Calculation, problems: Problems
     if reached & inputs.refused:
         return
     involved = [name for name in dict.fromkeys((*direct, *sorted(reached))) if name in inputs.given]
-    figures = listing(f"{n} is {inputs.given[n].text} (line {inputs.given[n].place.line})" for n in involved[:6])
+    figures = listing(
+        f"{n} is {inputs.given[n].text} (line {inputs.given[n].place.line})" for n in involved[:6]
+    )
     place = inputs.given[involved[0]].place if involved else constraint.place
     problems.add(place, f"{constraint.message} Here {figures}." if figures else constraint.message)
 
 
 def _check_choices(only: Sequence[str], jobs: Sequence[Job], problems: Problems) -> None:
-    graphs = [(r, build_graph(r, lengths)) for r, lengths in {(job.ruleset, job.inputs.lengths) for job in jobs}]
+    graphs = [
+        (r, build_graph(r, lengths)) for r, lengths in {(job.ruleset, job.inputs.lengths) for job in jobs}
+    ]
     for choice in only:
         if graphs and not any(select(ruleset, graph, choice) for ruleset, graph in graphs):
             known = [name for ruleset, _ in graphs for name in ruleset.rules]
@@ -78,6 +82,8 @@ def _check_choices(only: Sequence[str], jobs: Sequence[Job], problems: Problems)
 
 def _system_of(structures: list[StructureJobs]) -> System:
     """The system in which most of the inputs were typed."""
-    given = (entry for structure in structures for job in structure.jobs for entry in job.inputs.given.values())
+    given = (
+        entry for structure in structures for job in structure.jobs for entry in job.inputs.given.values()
+    )
     counts = Counter(entry.system for entry in given)
     return "si" if counts["si"] > counts["us"] else "us"

@@ -101,14 +101,16 @@ class Trace:
             if chosen is None and (holds := self.value_of(case.when)) != holds:
                 undecided = case.when
                 break
-            if case.method != "not-applicable" or case is chosen:
+            if case.trees or case is chosen:
                 facts += self.facts(case.when)
             if case is chosen:
                 break
         trees = [self.live(tree) for tree in chosen.trees] if chosen else []
         asked = self.open_names(undecided) if undecided else ()
         uses = (*self.fact_names(facts), *asked, *(name for name in names(*trees) if name != node.id))
-        return Step(node, value, None, chosen, tuple(dict.fromkeys(facts)), undecided, tuple(dict.fromkeys(uses)))
+        return Step(
+            node, value, None, chosen, tuple(dict.fromkeys(facts)), undecided, tuple(dict.fromkeys(uses))
+        )
 
     def facts(self, condition: Tree, *, every: bool = False) -> list[Fact]:
         """The fewest simple conditions that settle one whose truth is known, or else `every` one that would."""
@@ -130,7 +132,10 @@ class Trace:
     def fact_names(self, facts: Iterable[Fact]) -> tuple[str, ...]:
         nodes = [node for fact in facts for node in walk(self.live(fact.tree))]
         tested = (node.id for node in nodes if isinstance(node, Given) and node.id in self.given)
-        return (*(node.id for node in nodes if isinstance(node, Name)), *filter(self.numbers.__contains__, tested))
+        return (
+            *(node.id for node in nodes if isinstance(node, Name)),
+            *filter(self.numbers.__contains__, tested),
+        )
 
     def open_names(self, condition: Tree) -> tuple[str, ...]:
         """The names in those parts of a condition that are not yet settled."""

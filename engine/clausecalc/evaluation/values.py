@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clausecalc.expressions.columns import NO, UNKNOWN, Column, Mask, select, some
+from clausecalc.expressions.columns import ALL_ROWS, NO, NO_ROWS, UNKNOWN, YES, Column, Mask, select, some
 from clausecalc.expressions.compiler import Compiled, compile_tree, given_key
 from clausecalc.expressions.tree import TRUE, Given, names, walk
 from clausecalc.rules.definitions import Case
@@ -30,10 +30,10 @@ class Values:
     """The rows in which a value is unknown because its method does not cover the design."""
 
     def any_outside(self, needs: tuple[str, ...]) -> Mask:
-        mask: Mask = False
+        mask: Mask = NO_ROWS
         if self.outside:
             for name in needs:
-                mask = mask | self.outside.get(name, False)
+                mask = mask | self.outside.get(name, NO_ROWS)
         return mask
 
 
@@ -51,7 +51,7 @@ def compute_values(plan: Plan, given: dict[str, Column]) -> Values:
     values = Values({})
     columns = values.columns
     for name in tested:
-        columns[given_key(name)] = (given[name] == given[name]) + NO if name in given else NO
+        columns[given_key(name)] = select(given[name] == given[name], YES, NO) if name in given else NO
     for name, branches in program:
         value = given.get(name, UNKNOWN)
         pending = value != value
@@ -65,13 +65,17 @@ def compute_values(plan: Plan, given: dict[str, Column]) -> Values:
 
 def _compute(name: str, branches: tuple[_Branch, ...], value: Column, pending: Mask, values: Values) -> None:
     taken = select(pending, NO_CASE, GIVEN)
-    outside: Mask = False
+    outside: Mask = NO_ROWS
     for index, (case, when, asks, compute, needs) in enumerate(branches):
         if when is None:
-            rows, pending = pending, False
+            rows, pending = pending, NO_ROWS
         else:
             holds = when(values.columns)
-            rows, undecided, pending = pending & (holds == 1), pending & (holds != holds), pending & (holds == 0)
+            rows, undecided, pending = (
+                pending & (holds == 1),
+                pending & (holds != holds),
+                pending & (holds == 0),
+            )
             if some(undecided):
                 taken = select(undecided, UNDECIDED, taken)
                 outside = outside | (undecided & values.any_outside(asks))
@@ -89,9 +93,10 @@ def _compute(name: str, branches: tuple[_Branch, ...], value: Column, pending: M
 
 def _is_outside(case: Case, needs: tuple[str, ...], values: Values) -> Mask:
     if case.method == "out-of-scope":
-        return True
-    off_the_table: Mask = case.method == "lookup"
-    if off_the_table:
+        return ALL_ROWS
+    off_the_table: Mask = NO_ROWS
+    if case.method == "lookup":
+        off_the_table = ALL_ROWS
         for name in needs:
             off_the_table = off_the_table & (values.columns[name] == values.columns[name])
     return off_the_table | values.any_outside(needs)

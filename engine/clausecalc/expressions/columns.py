@@ -18,6 +18,9 @@ YES = np.float64(1)
 NO = np.float64(0)
 NOISE = 1e-9
 
+# Masks for every row. Mixing numpy's booleans with Python's is thirty times slower.
+ALL_ROWS, NO_ROWS = np.True_, np.False_
+
 
 @lru_cache(maxsize=4096)
 def code(word: str) -> float:

@@ -104,7 +104,9 @@ def _operation(tree: Operation, kind_of: KindOf) -> Kind:
         case "alike" | "arithmetic" | "relation":
             for other in dimensions[1:]:
                 if other != first:
-                    raise Refusal(f"Dimensions do not match: {quoted(to_text(tree))} joins {first} and {other}.")
+                    raise Refusal(
+                        f"Dimensions do not match: {quoted(to_text(tree))} joins {first} and {other}."
+                    )
             return CONDITION if function.signature == "relation" else first
         case "product":
             return first.times(dimensions[1])
@@ -143,4 +145,6 @@ def _rational(tree: Tree) -> Fraction:
             return -_rational(operand)
         case Operation("/", (above, below)) if _rational(below):
             return _rational(above) / _rational(below)
-    raise Refusal(f"A quantity with units needs a fixed power, such as 2 or (1/3), not {quoted(to_text(tree))}.")
+    raise Refusal(
+        f"A quantity with units needs a fixed power, such as 2 or (1/3), not {quoted(to_text(tree))}."
+    )

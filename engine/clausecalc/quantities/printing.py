@@ -5,21 +5,21 @@ import math
 from clausecalc.quantities.units import Unit
 
 DIGITS = 4
-_EXACT_DIGITS = 7
+_EXACT_DIGITS = 5
 _MOST_DIGITS = 12
 
 
 def format_number(number: float, digits: int = DIGITS) -> str:
     """A short exact number in full (28,250; 0.913); any other to `digits` significant figures."""
-    if number == 0:
+    if abs(number) < 1e-300:
         return "0"
-    exact = math.isclose(float(f"{number:.{_EXACT_DIGITS}g}"), number, rel_tol=1e-13)
-    rounded = float(f"{number:.{max(digits, _EXACT_DIGITS) if exact else digits}g}")
-    magnitude = math.floor(math.log10(abs(rounded)))
+    most = max(digits, _EXACT_DIGITS)
+    exact = math.isclose(float(f"{number:.{most}g}"), number, rel_tol=1e-13)
+    digits = most if exact else digits
+    magnitude = int(f"{number:.{digits - 1}e}".partition("e")[2])
     if not -6 <= magnitude < 12:
-        mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
-        return f"{mantissa}e{int(exponent)}"
-    text = f"{number:,.{max((_EXACT_DIGITS if exact else digits) - 1 - magnitude, 0)}f}"
+        return f"{format_number(number / 10.0**magnitude, DIGITS if exact else digits)}e{magnitude}"
+    text = f"{number:,.{max(digits - 1 - magnitude, 0)}f}"
     return text.rstrip("0").rstrip(".") if exact and "." in text else text
 
 

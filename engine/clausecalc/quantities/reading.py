@@ -49,7 +49,9 @@ def read_quantity(text: str, expected: DisplayUnits, *plausible: Callable[[float
         values = list(filter(test, values)) or values
     if len(values) > 1:
         whole, decimal = text.replace(",", ""), text.replace(",", ".")
-        raise Refusal(f"The comma in {quoted(text)} is ambiguous. Write {quoted(whole)} or {quoted(decimal)}.")
+        raise Refusal(
+            f"The comma in {quoted(text)} is ambiguous. Write {quoted(whole)} or {quoted(decimal)}."
+        )
     return Reading(values[0], unit)
 
 

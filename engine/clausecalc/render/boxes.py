@@ -30,7 +30,16 @@ class Box(NamedTuple):
 
 def text(words: str, tag: str = "") -> Box:
     """A width that errs on the wide side keeps an equation inside the margin."""
-    width = sum(0.28 if c in " \u00a0\u2009\u202f,.()/ilft′" else 0.85 if c in "mwMW%" else 0.72 if c.isupper() else 0.55 for c in words)
+    width = sum(
+        0.28
+        if c in " \u00a0\u2009\u202f,.()/ilft′"
+        else 0.85
+        if c in "mwMW%"
+        else 0.72
+        if c.isupper()
+        else 0.55
+        for c in words
+    )
     return Box(f"<{tag}>{escape(words)}</{tag}>" if tag else str(escape(words)), width)
 
 
@@ -50,7 +59,9 @@ def subscript(words: str) -> Box:
 
 def raised(base: Box, exponent: Box) -> Box:
     lift = f' style="vertical-align:{(base.ascent - 0.7) / _SCRIPT:.2f}em"' if base.tall else ""
-    return base._replace(html=f"{base.html}<sup{lift}>{exponent.html}</sup>", width=base.width + exponent.width * _SCRIPT)
+    return base._replace(
+        html=f"{base.html}<sup{lift}>{exponent.html}</sup>", width=base.width + exponent.width * _SCRIPT
+    )
 
 
 def fraction(above: Box, below: Box) -> Box:
@@ -70,7 +81,9 @@ def _stretched(glyph: str, top: float, bottom: float) -> str:
     scale = (top - bottom) / (high - low)
     shift = top - (_MIDDLE + (high - _MIDDLE) * scale)
     # A transform takes no room, so the line is as high as the content alone makes it.
-    return f'<span class="tall" style="transform:translateY({-shift:.3f}em) scaleY({scale:.3f})">{glyph}</span>'
+    return (
+        f'<span class="tall" style="transform:translateY({-shift:.3f}em) scaleY({scale:.3f})">{glyph}</span>'
+    )
 
 
 def bracketed(inner: Box, pair: str = "()") -> Box:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from clausecalc.evaluation.examples import Comparison
 from clausecalc.expressions.plain import to_text
 from clausecalc.expressions.tree import TRUE, Operation
 from clausecalc.quantities.units import System
@@ -24,7 +25,7 @@ def print_list(rulesets: list[Ruleset], screen: Screen) -> None:
 
 def print_ruleset(ruleset: Ruleset, system: System, screen: Screen) -> None:
     standard = ruleset.standard
-    screen.line(f"{standard.designation}: {standard.title}", style="bold")
+    screen.line(f"{standard.designation}: {standard.title}", bold=True)
     for text in (f"{standard.id}; {standard.edition}", ruleset.digest, standard.basis):
         screen.line(text)
     inputs = [v for v in ruleset.variables.values() if v.input and (not v.owner or v.series)]
@@ -34,7 +35,7 @@ def print_ruleset(ruleset: Ruleset, system: System, screen: Screen) -> None:
     screen.block("Values:", (f"{v.id}: {v.title}. {_cases(v)}" for v in values))
     for table in ruleset.tables.values():
         screen.line()
-        screen.line(f"{wording.table_name(table)}. {table.entry.provenance}", style="bold")
+        screen.line(f"{wording.table_name(table)}. {table.entry.provenance}", bold=True)
         headings = [*table.keys, *table.columns.values()]
         screen.table([h.title for h in headings], _rows(table, headings, system), wrap=range(len(headings)))
     screen.block("Notes:", dict.fromkeys(_notes(ruleset)))
@@ -73,7 +74,9 @@ def _case(case: Case) -> str:
 def _rule(rule: Rule) -> str:
     parts = [f"{rule.id} ({rule.cites}; {rule.kind}): {rule.title}.", rule.statement]
     if rule.measure is not None:
-        demands = [Operation(relation, (rule.measure, bound)) for relation, bound in rule.limits] or [rule.measure]
+        demands = [Operation(relation, (rule.measure, bound)) for relation, bound in rule.limits] or [
+            rule.measure
+        ]
         parts.append(f"Requires {' and '.join(map(to_text, demands))}.")
     if rule.gates:
         parts.append(f"Applies when {', and '.join(to_text(gate.condition) for gate in rule.gates)}.")
@@ -95,3 +98,25 @@ def _notes(ruleset: Ruleset) -> Iterator[str]:
             if note not in seen:
                 seen.add(note)
                 yield f"{note.kind.capitalize()} ({holder.cites}): {note.text}"
+
+
+def print_example(title: str, comparisons: list[Comparison], screen: Screen) -> None:
+    """The figures that the source prints, and any other that does not agree."""
+    wrong = sum(not comparison.agrees for comparison in comparisons)
+    outcome = f"{wrong} of {len(comparisons)} DISAGREE" if wrong else f"all {len(comparisons)} agree"
+    screen.line(f"{title}: {outcome}", hang=2, color="red" if wrong else None)
+    rows = [
+        (
+            c.name,
+            c.basis,
+            c.expected,
+            c.computed or "none",
+            "explained" if c.explanation else "" if c.agrees else "WRONG",
+        )
+        for c in comparisons
+        if c.basis == "printed" or not c.agrees
+    ]
+    if rows:
+        screen.table(("Name", "Basis", "Expected", "Computed", ""), rows, right=[2, 3], wrap=[0])
+        screen.block("Differences:", (f"{c.name}: {c.explanation}" for c in comparisons if c.explanation))
+        screen.line()

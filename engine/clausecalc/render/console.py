@@ -1,56 +1,84 @@
 """Lines and tables for a terminal. Nothing here reads markup, so users' text stays text."""
 
+import itertools
+import os
+import shutil
+import sys
 import textwrap
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
+import typer
 
 from clausecalc.documents.problems import printable
 
 _WIDEST = 110
+_NARROWEST_COLUMN = 8
+
+
+class Styled(NamedTuple):
+    text: str
+    color: str | None = None
+    bold: bool = False
 
 
 class Screen:
     def __init__(self) -> None:
-        self._console = Console(highlight=False, markup=False, emoji=False)
-        self._console.width = max(40, min(self._console.width, _WIDEST))
+        terminal = sys.stdout.isatty()
+        self._width = max(40, min(shutil.get_terminal_size().columns, _WIDEST)) if terminal else 80
+        self._styles = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
-    def line(self, text: str = "", indent: int = 0, style: str = "", hang: int = 0) -> None:
-        lines = textwrap.wrap(
-            printable(text),
-            self._console.width,
-            initial_indent=" " * indent,
-            subsequent_indent=" " * (indent + hang),
-            break_on_hyphens=False,
-        )
-        self._console.out("\n".join(lines), style=style or None)
+    def _painted(self, text: str, color: str | None, bold: bool) -> str:
+        return typer.style(text, fg=color, bold=bold) if self._styles and (color or bold) else text
+
+    def _print(self, text: str) -> None:
+        # typer.echo makes the styles work in an old Windows console.
+        (typer.echo if self._styles else print)(text)
+
+    def line(
+        self, text: str = "", indent: int = 0, hang: int = 0, color: str | None = None, bold: bool = False
+    ) -> None:
+        lines = _wrap(text, self._width, " " * indent, " " * (indent + hang))
+        self._print(self._painted("\n".join(lines), color, bold))
 
     def block(self, heading: str, items: Iterable[str]) -> None:
         """A heading and its items, or nothing when there are none."""
         if lines := list(items):
             self.line()
-            self.line(heading, style="bold")
+            self.line(heading, bold=True)
             for text in lines:
                 self.line(text, indent=2, hang=2)
 
     def table(
-        self, headings: Sequence[str], rows: Iterable[Sequence[str | Text]], right: Sequence[int] = (), wrap: Sequence[int] = ()
+        self,
+        headings: Sequence[str],
+        rows: Iterable[Sequence[str | Styled]],
+        right: Sequence[int] = (),
+        wrap: Sequence[int] = (),
     ) -> None:
         """Only the columns in `wrap` give up width, so that a number is never cut."""
-        table = Table(box=None, pad_edge=False, padding=(0, 1, 0, 0))
-        cells = [[cell if isinstance(cell, Text) else Text(printable(cell)) for cell in row] for row in rows]
-        widths = [max(len(cell) for cell in column) for column in zip(headings, *cells, strict=True)]
-        while sum(widths) + len(widths) - 1 > self._console.width and wrap:
+        cells = [[Styled(heading, bold=True) for heading in headings]]
+        cells += [[cell if isinstance(cell, Styled) else Styled(cell) for cell in row] for row in rows]
+        widths = [
+            min(max(len(cell.text) for cell in column), self._width) for column in zip(*cells, strict=True)
+        ]
+        gap = "  " if sum(widths) + 2 * (len(widths) - 1) <= self._width else " "
+        while wrap and sum(widths) + len(widths) - 1 > self._width:
             widest = max(wrap, key=widths.__getitem__)
-            if widths[widest] <= 8:
+            if widths[widest] <= _NARROWEST_COLUMN:
                 break
             widths[widest] -= 1
-        for index, heading in enumerate(headings):
-            table.add_column(heading, justify="right" if index in right else "left", overflow="fold", width=widths[index])
         for row in cells:
-            table.add_row(*row)
-        with self._console.capture() as captured:
-            self._console.print(table)
-        self._console.file.write("".join(f"{line.rstrip()}\n" for line in captured.get().splitlines()))
+            wrapped = (_wrap(cell.text, width) for cell, width in zip(row, widths, strict=True))
+            for texts in itertools.zip_longest(*wrapped, fillvalue=""):
+                padded = []
+                for index, (text, cell, width) in enumerate(zip(texts, row, widths, strict=True)):
+                    painted, space = self._painted(text, cell.color, cell.bold), " " * (width - len(text))
+                    padded.append(space + painted if index in right else painted + space)
+                self._print(gap.join(padded).rstrip())
+
+
+def _wrap(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
+    return textwrap.wrap(
+        printable(text), max(width, 1), initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+    )

@@ -19,14 +19,19 @@ def print_explanation(run: Run, screen: Screen) -> None:
     """The run is one that chose only what is to be explained."""
     for structure in run.structures:
         for calculation in structure.calculations:
-            screen.line(f"{structure.name}: {calculation.ruleset.standard.designation}", style="bold")
+            screen.line(f"{structure.name}: {calculation.ruleset.standard.designation}", bold=True)
             _Explainer(calculation, run.system, screen).print()
             screen.line()
 
 
 class _Explainer:
     def __init__(self, calculation: Calculation, system: System, screen: Screen) -> None:
-        self.calculation, self.trace, self.system, self.screen = calculation, calculation.trace, system, screen
+        self.calculation, self.trace, self.system, self.screen = (
+            calculation,
+            calculation.trace,
+            system,
+            screen,
+        )
 
     def print(self) -> None:
         for check in self.calculation.checks.values():
@@ -36,7 +41,9 @@ class _Explainer:
             if step.case or not step.node.variable.input:
                 self.step(step)
         inputs = [step for step in steps if step.node.variable.input and not step.case]
-        self.screen.block("Given:", (f"{s.id} = {self.shown(s)} ({wording.source(s)})" for s in inputs if s.known))
+        self.screen.block(
+            "Given:", (f"{s.id} = {self.shown(s)} ({wording.source(s)})" for s in inputs if s.known)
+        )
         self.screen.block("Not given:", (f"{s.id}: {s.node.variable.title}" for s in inputs if not s.known))
 
     def shown(self, step: Step) -> str:
@@ -59,7 +66,7 @@ class _Explainer:
     def check(self, check: CheckResult) -> None:
         rule = check.rule
         self.screen.line()
-        self.screen.line(f"{check.id}: {check.status}", style="bold")
+        self.screen.line(f"{check.id}: {check.status}", bold=True)
         self.detail(f"{wording.check_title(check, self.calculation.ruleset)} ({rule.cites})")
         if rule.statement:
             self.detail(rule.statement)
@@ -76,17 +83,25 @@ class _Explainer:
     def step(self, step: Step) -> None:
         case = step.case
         self.screen.line()
-        self.screen.line(f"{step.id} = {self.shown(step)}" if step.known else f"{step.id}: no value", style="bold")
+        self.screen.line(
+            f"{step.id} = {self.shown(step)}" if step.known else f"{step.id}: no value", bold=True
+        )
         cites = f" ({case.cites})" if case and str(case.cites) else ""
         self.detail(wording.step_title(step, self.calculation.ruleset) + cites)
         if case and case.table and step.known:
             view = describe_lookup(step, self.trace, self.system)
             self.detail(f"{view.name}, at {view.entered}. {view.provenance}")
             for row in view.rows:
-                self.detail("row: " + ", ".join(f"{h.lower()} {c}" for h, c in zip(view.headings, row, strict=True)))
+                self.detail(
+                    "row: " + ", ".join(f"{h.lower()} {c}" for h, c in zip(view.headings, row, strict=True))
+                )
         elif case and case.method == "root":
             self.equation(Operation("==", case.trees[:2]), "solves")
-        elif case and case.method == "expression" and (step.uses or isinstance(case.trees[0], Operation | Name)):
+        elif (
+            case
+            and case.method == "expression"
+            and (step.uses or isinstance(case.trees[0], Operation | Name))
+        ):
             self.equation(case.trees[0])
         if case and case.assumption:
             self.detail(f"Assumed: {case.assumption}")

@@ -65,8 +65,12 @@ def report_html(run: Run, font_url: Callable[[Font, str], str]) -> str:
         f'src: url("{font_url(font, body)}"); }}\n'
         for font in FONTS
     )
-    sheets = (resources.files("clausecalc.reports").joinpath(name).read_text("utf-8") for name in _STYLE_SHEETS)
-    return environment.get_template("page.html.j2").render(run=run, body=Markup(body), style=Markup(faces + "".join(sheets)))
+    sheets = (
+        resources.files("clausecalc.reports").joinpath(name).read_text("utf-8") for name in _STYLE_SHEETS
+    )
+    return environment.get_template("page.html.j2").render(
+        run=run, body=Markup(body), style=Markup(faces + "".join(sheets))
+    )
 
 
 def standalone_html(run: Run) -> str:

@@ -37,7 +37,9 @@ class LimitRecord(_Record):
 class CheckRecord(_Record):
     status: Status
     clause: str
-    utilization: float | None = Field(description="Above 1 when a limit is not met; null where there is no ratio.")
+    utilization: float | None = Field(
+        description="Above 1 when a limit is not met; null where there is no ratio."
+    )
     reason: str | None
     title: str
     kind: RuleKind
@@ -86,7 +88,12 @@ def result_data(run: Run) -> dict[str, Any]:
         for structure in run.structures
     ]
     return ResultRecord(
-        format=1, verdict=run.verdict, version=VERSION, units=run.system, only=list(run.only), structures=structures
+        format=1,
+        verdict=run.verdict,
+        version=VERSION,
+        units=run.system,
+        only=list(run.only),
+        structures=structures,
     ).model_dump()
 
 

@@ -39,7 +39,9 @@ def describe_lookup(step: Step, trace: Trace, system: System, *, pretty: bool = 
     entered = []
     for level, (heading, key) in enumerate(zip(table.keys, keys, strict=True)):
         listed = all(show(heading, row.keys[level]) == show(heading, key) for row in rows)
-        entered.append(f"{heading.title.lower()} {show(heading, key)}" + f" ({_RULES[heading.match]})" * (not listed))
+        entered.append(
+            f"{heading.title.lower()} {show(heading, key)}" + f" ({_RULES[heading.match]})" * (not listed)
+        )
     return LookupView(
         wording.table_name(table),
         "; ".join(entered),
@@ -51,7 +53,11 @@ def describe_lookup(step: Step, trace: Trace, system: System, *, pretty: bool = 
 
 
 def _interpolation(
-    headings: tuple[Heading, ...], column: Heading, keys: tuple[float, ...], rows: tuple[Row, ...], system: System
+    headings: tuple[Heading, ...],
+    column: Heading,
+    keys: tuple[float, ...],
+    rows: tuple[Row, ...],
+    system: System,
 ) -> Tree | None:
     if len(rows) != 2:
         return None

@@ -11,7 +11,18 @@ from clausecalc.render.boxes import Box, bracketed, fraction, radical, raised, r
 LINE_WIDTH = 43.0
 """The room for an equation, in em, on Letter or A4."""
 
-_SIGNS = {"+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠", "and": "and", "or": "or"}
+SIGNS = {
+    "+": "+",
+    "-": "−",
+    "<": "<",
+    "<=": "≤",
+    ">": ">",
+    ">=": "≥",
+    "==": "=",
+    "!=": "≠",
+    "and": "and",
+    "or": "or",
+}
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 
 
@@ -26,7 +37,9 @@ def quantity(printed: str) -> Box:
     """A printed number and its unit, which stay on one line."""
     printed = re.sub(r"^-", "−", printed).replace(" ", "\u00a0")
     if match := re.fullmatch(r"(−?[\d.]+)[eE]\+?(-?\d+)(.*)", printed):
-        return row(raised(text(f"{match[1]}\u00a0×\u00a010"), text(match[2].replace("-", "−"))), text(match[3]))
+        return row(
+            raised(text(f"{match[1]}\u00a0×\u00a010"), text(match[2].replace("-", "−"))), text(match[3])
+        )
     return text(printed)
 
 
@@ -65,7 +78,11 @@ class Typesetter:
     def _operand(self, parent: Operation, position: int) -> Box:
         child = parent.operands[position]
         box = self.set(child)
-        stacked = box.html.startswith('<span class="frac"') and isinstance(child, Operation) and child.operator == "/"
+        stacked = (
+            box.html.startswith('<span class="frac"')
+            and isinstance(child, Operation)
+            and child.operator == "/"
+        )
         if needs_brackets(parent, position) and (parent.operator == "^" or not stacked):
             return bracketed(box)
         # Set on one line, a/b c could be read as a/(b c).
@@ -84,8 +101,8 @@ class Typesetter:
             left, right = self._operand(tree, 0), self._operand(tree, 1)
             spelled = self.numeric or "named" in left.html + right.html or _needs_sign(*operands)
             return row(left, text(" ×\u00a0" if spelled else " "), right)
-        if operator in _SIGNS:
-            return row(self._operand(tree, 0), text(f" {_SIGNS[operator]}\u00a0"), self._operand(tree, 1))
+        if operator in SIGNS:
+            return row(self._operand(tree, 0), text(f" {SIGNS[operator]}\u00a0"), self._operand(tree, 1))
         if operator in ("sqrt", "cbrt"):
             return self._root(tree)
         if operator == "abs":
@@ -104,7 +121,8 @@ class Typesetter:
             return stacked
         # Each side is set once and then bracketed: setting it again would take exponential time.
         above, below = (
-            bracketed(box) if needs_brackets(tree, position) else box for position, box in enumerate((above, below))
+            bracketed(box) if needs_brackets(tree, position) else box
+            for position, box in enumerate((above, below))
         )
         return row(above, text("/" if self.flat else " /\u00a0"), below)
 
@@ -144,4 +162,6 @@ def chain(*boxes: Box) -> Box:
             lines.append(row(Box("=\u00a0", 3), box))
         else:
             lines[-1] = row(lines[-1], text(" =\u00a0"), box)
-    return row(lines[0], *(line._replace(html=f'<span class="more">{line.html}</span>') for line in lines[1:]))
+    return row(
+        lines[0], *(line._replace(html=f'<span class="more">{line.html}</span>') for line in lines[1:])
+    )

@@ -7,10 +7,12 @@ from markupsafe import Markup
 
 from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
 from clausecalc.evaluation.trace import Step
-from clausecalc.quantities.printing import format_utilization
+from clausecalc.quantities.printing import DIGITS, format_utilization
 from clausecalc.quantities.units import System
 from clausecalc.render import maths, wording
 from clausecalc.render.report_steps import NoteView, SectionView, StepWriter
+
+_TYPED_DIGITS = 10
 
 
 class CheckRow(NamedTuple):
@@ -44,6 +46,7 @@ class Part:
     wanted: list[str]
     inputs: dict[str, list[InputRow]]
     assumptions: list[InputRow]
+    second_hand: list[InputRow]
     notes: list[NoteView]
     sections: list[SectionView]
 
@@ -60,7 +63,10 @@ def chapters(run: Run) -> list[Chapter]:
             structure,
             [_part(c, run.system, f"s{number}p{index}") for index, c in enumerate(structure.calculations, 1)],
             # The folder that a design lay in is no part of its record.
-            [n.replace(run.design.file, run.design.file_name) for n in wording.notices(structure, run.system)],
+            [
+                n.replace(run.design.file, run.design.file_name)
+                for n in wording.notices(structure, run.system)
+            ],
         )
         for number, structure in enumerate(run.structures, 1)
     ]
@@ -88,7 +94,16 @@ def _part(calculation: Calculation, system: System, anchor: str) -> Part:
         checks[calculation.governing.id] if calculation.governing else None,
         [f"{graph.nodes[name].variable.title} ({name})" for name in calculation.missing_inputs],
         _inputs(calculation, writer, system),
-        [_row(step, writer, system) for step in calculation.steps.values() if step.known and step.origin == "assumed"],
+        [
+            _row(step, writer, system)
+            for step in calculation.steps.values()
+            if step.known and step.origin == "assumed"
+        ],
+        [
+            _row(step, writer, system)._replace(source=step.case.table.entry.provenance)
+            for step in calculation.steps.values()
+            if step.known and step.case and step.case.table and step.case.table.entry.provenance
+        ],
         list(writer.notes.values()),
         sections,
     )
@@ -111,11 +126,16 @@ def _inputs(calculation: Calculation, writer: StepWriter, system: System) -> dic
 def _row(step: Step, writer: StepWriter, system: System) -> InputRow:
     variable = step.node.variable
     converted = step.given is not None and step.given.system not in (None, system)
+    digits = _TYPED_DIGITS if step.given and not converted else DIGITS
+    value = wording.shown(step, system, digits, pretty=True)
+    # A figure that does not come out even, such as 18'-7" in feet, is rounded and shown as typed too.
+    if digits > DIGITS and sum(map(str.isdigit, value)) >= digits:
+        value, converted = wording.shown(step, system, pretty=True), True
     return InputRow(
         writer.anchor(step.id),
         wording.step_title(step, writer.calculation.ruleset),
         Markup(maths.symbol(variable.symbol, step.node.items).html if variable.symbol else ""),
-        wording.shown(step, system, pretty=True),
+        value,
         f"line {step.given.place.line}" if step.given else wording.source(step),
         step.given.text if step.given and converted else "",
     )

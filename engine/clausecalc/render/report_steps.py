@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.evaluation.trace import Fact, Step
@@ -53,7 +53,12 @@ class SectionView:
 
 class StepWriter:
     def __init__(self, calculation: Calculation, system: System, prefix: str) -> None:
-        self.calculation, self.trace, self.system, self.prefix = calculation, calculation.trace, system, prefix
+        self.calculation, self.trace, self.system, self.prefix = (
+            calculation,
+            calculation.trace,
+            system,
+            prefix,
+        )
         self.notes: dict[Note, NoteView] = {}
         self._symbolic = maths.Typesetter(self.symbol)
         self._numeric = maths.Typesetter(self.symbol, numeric=True)
@@ -66,7 +71,9 @@ class StepWriter:
         node = self.calculation.plan.graph.nodes[name]
         if node.variable.symbol:
             return maths.symbol(node.variable.symbol, node.items)
-        title = wording.item_title(node.variable.title, node.variable.series, node.items, self.calculation.ruleset)
+        title = wording.item_title(
+            node.variable.title, node.variable.series, node.items, self.calculation.ruleset
+        )
         box = boxes.text(title)
         return box._replace(html=f'<span class="named">{box.html}</span>')
 
@@ -83,7 +90,9 @@ class StepWriter:
             else:
                 continue
             index = min(graph.section_of[name], len(calculation.ruleset.sections) - 1)
-            sections.setdefault(index, SectionView(*calculation.ruleset.sections[index])).entries.append(entry)
+            sections.setdefault(index, SectionView(*calculation.ruleset.sections[index])).entries.append(
+                entry
+            )
         return list(sections.values())
 
     def is_printed(self, step: Step) -> bool:
@@ -105,7 +114,9 @@ class StepWriter:
         if case and case.method == "expression":
             middle = self._forms(case.trees[0], step.known)
         elif case and case.method == "root":
-            entry.lines += [Markup(box.html) for box in self._forms(Operation("==", case.trees[:2]), step.known)]
+            entry.lines += [
+                Markup(box.html) for box in self._forms(Operation("==", case.trees[:2]), step.known)
+            ]
             bounds = " and ".join(self._forms(tree, step.known)[-1].html for tree in case.trees[2:])
             entry.lines.append(Markup(f"Solved between {bounds}:"))
         elif case and case.table and step.known:
@@ -114,7 +125,9 @@ class StepWriter:
         if parts := self._without_repeats([*lead, *middle], result):
             entry.lines.append(Markup(maths.chain(*parts).html))
         if not step.known:
-            entry.remark = f"No value. {wording.lacks_text(self.trace.lacks([step.id]), self.trace, self.system)}"
+            entry.remark = (
+                f"No value. {wording.lacks_text(self.trace.lacks([step.id]), self.trace, self.system)}"
+            )
         elif case and case.assumption:
             entry.remark = f"Assumed. {case.assumption}"
         self._add_notes(entry, case.notes if case else ())
@@ -126,14 +139,20 @@ class StepWriter:
         entry = Entry(self.anchor(check.id), title, str(rule.cites), check=check)
         digits = wording.check_digits(check, self.system)
         if rule.measure is not None and rule.limits:
-            value = None if check.measure is None else rule.domain.show(check.measure, self.system, digits, pretty=True)
+            value = (
+                None
+                if check.measure is None
+                else rule.domain.show(check.measure, self.system, digits, pretty=True)
+            )
             lead = [maths.symbol(rule.symbol)] if rule.symbol and not isinstance(rule.measure, Name) else []
             measure = maths.chain(*self._equal(rule.measure, value, digits, lead))
             limits = []
             for (relation, tree), bound in zip(rule.limits, check.bounds, strict=True):
                 known = bound.value == bound.value
                 limit = rule.domain.show(bound.value, self.system, digits, pretty=True) if known else None
-                demand = f'<span class="must">{"and" if limits else "must be"} {RELATION_WORDS[relation]}</span>'
+                demand = (
+                    f'<span class="must">{"and" if limits else "must be"} {RELATION_WORDS[relation]}</span>'
+                )
                 limits.append(f"{demand} {maths.chain(*self._equal(tree, limit, digits)).html}")
             entry.lines.append(Markup(" \u00a0".join((measure.html, *limits))))
         elif rule.measure is not None and check.measure is not None:
@@ -175,18 +194,28 @@ class StepWriter:
         graph, tree = self.calculation.plan.graph, fact.tree
         if isinstance(tree, Given):
             return Markup("{} is {}").format(
-                Markup(self.symbol(tree.id).html) if graph.nodes[tree.id].variable.symbol else graph.nodes[tree.id].variable.title,
+                Markup(self.symbol(tree.id).html)
+                if graph.nodes[tree.id].variable.symbol
+                else graph.nodes[tree.id].variable.title,
                 "given" if fact.holds else "not given",
             )
         steps = [self.trace.step(name) for name in names(self.trace.live(tree))]
         if not wording.is_numeric(tree, self.trace):
             ruleset = self.calculation.ruleset
-            shown = (f"{wording.step_title(s, ruleset)}: {wording.shown(s, self.system)}" for s in steps if s.known)
+            shown = (
+                f"{wording.step_title(s, ruleset)}: {wording.shown(s, self.system)}" for s in steps if s.known
+            )
             return Markup.escape("; ".join(shown))
-        flat = [maths.Typesetter(self.symbol, numeric, flat=True) for numeric in (False, True)]
-        tree = as_computed(tree, self.trace)
-        numbers = with_numbers(tree, self.trace, self.system, wording.fact_digits(fact, self.trace))
-        return Markup(f"{flat[0].set(tree).html} ({flat[1].set(numbers).html})")
+        assert isinstance(tree, Operation)
+        digits, sides = wording.fact_digits(fact, self.trace), []
+        for side in (as_computed(operand, self.trace) for operand in tree.operands):
+            forms = (side, with_numbers(side, self.trace, self.system, digits))
+            flat = (
+                maths.Typesetter(self.symbol, bool(i), flat=True).set(form).html
+                for i, form in enumerate(forms)
+            )
+            sides.append(" =\u00a0".join(list(dict.fromkeys(flat))[0 if names(side) else -1 :]))
+        return Markup(f" {escape(maths.SIGNS[tree.operator])}\u00a0".join(sides))
 
     def _add_notes(self, entry: Entry, notes: Iterable[Note]) -> None:
         """A note is printed in full where it first applies, and referred to after that."""

@@ -47,14 +47,23 @@ def _design_schema() -> Schema:
                 entry["examples"] = list(dict.fromkeys([*entry.get("examples", ()), *choices]))
     definitions = schema["$defs"]
     definitions["Inputs"] = {"type": ["object", "null"], "properties": inputs}
-    for block, model, kind in (("Attest", "Attestation", "attestation"), ("Accept", "Acceptance", "requirement")):
+    for block, model, kind in (
+        ("Attest", "Attestation", "attestation"),
+        ("Accept", "Acceptance", "requirement"),
+    ):
         entry = {"$ref": f"#/$defs/{model}"}
         rules = [rule for ruleset in rulesets for rule in ruleset.rules.values() if rule.kind == kind]
-        named = {rule.id: entry | {"description": rule.statement or rule.title} for rule in rules if not rule.series}
+        named = {
+            rule.id: entry | {"description": rule.statement or rule.title}
+            for rule in rules
+            if not rule.series
+        }
         definitions[block] = {"type": ["object", "null"], "properties": named, "additionalProperties": entry}
     standard = {"type": "string", "examples": library.ids}
     for properties in (schema["properties"], definitions["Structure"]["properties"]):
-        properties |= {block: {"$ref": f"#/$defs/{block.title()}"} for block in ("inputs", "attest", "accept")}
+        properties |= {
+            block: {"$ref": f"#/$defs/{block.title()}"} for block in ("inputs", "attest", "accept")
+        }
         properties["standards"] = {"anyOf": [standard, {"type": "array", "items": standard}]}
     return schema
 
@@ -66,7 +75,9 @@ def _input_schema(variable: Variable, ruleset: Ruleset) -> Schema:
     described = {"description": f"{variable.title}{f' ({form})' if form else ''}."}
     if not entry.fields:
         return described | {"type": _SCALAR}
-    fields = {name: _input_schema(ruleset.variables[f"{variable.id}.{name}"], ruleset) for name in entry.fields}
+    fields = {
+        name: _input_schema(ruleset.variables[f"{variable.id}.{name}"], ruleset) for name in entry.fields
+    }
     return described | {"type": ["array", "null"], "items": {"type": "object", "properties": fields}}
 
 

@@ -34,13 +34,22 @@ def design_template(rulesets: Sequence[Ruleset], system: System) -> str:
     for group, inputs in groups.items():
         lines += ["", f"  # ---- {group} ----"]
         lines += [line for variable, ruleset in inputs.values() for line in _input(variable, ruleset, system)]
-    attestations = {r.id: r for ruleset in rulesets for r in ruleset.rules.values() if r.kind == "attestation"}
+    attestations = {
+        r.id: r for ruleset in rulesets for r in ruleset.rules.values() if r.kind == "attestation"
+    }
     if attestations:
-        lines += ["", *_comment("To confirm a statement, remove the # before its name, and say who and how.", 0)]
+        lines += [
+            "",
+            *_comment("To confirm a statement, remove the # before its name, and say who and how.", 0),
+        ]
         lines.append("attest:")
     for rule in attestations.values():
         where = ", where it applies" if rule.gates else ""
-        lines += [*_comment(f"{rule.cites}{where}: {rule.statement}", 2), f"  # {rule.id}: {{by: , basis: }}", ""]
+        lines += [
+            *_comment(f"{rule.cites}{where}: {rule.statement}", 2),
+            f"  # {rule.id}: {{by: , basis: }}",
+            "",
+        ]
     lines += ["", "# A failed check that the engineer takes on their own judgment:", "# accept:"]
     lines += ["#   name_of_check: {by: , reason: }"]
     return "\n".join(lines).replace("\n\n\n", "\n\n") + "\n"

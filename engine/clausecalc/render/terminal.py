@@ -1,14 +1,12 @@
 """A run's results, for a terminal of 80 columns with or without color."""
 
-from rich.text import Text
-
 from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
 from clausecalc.quantities.printing import format_utilization
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
-from clausecalc.render.console import Screen
+from clausecalc.render.console import Screen, Styled
 
-_STYLES = {"pass": "green", "attested": "green", "fail": "bold red", "not-applicable": "dim"}
+_COLORS = {"pass": "green", "attested": "green", "fail": "red"}
 
 
 def print_run(run: Run, screen: Screen) -> None:
@@ -20,16 +18,20 @@ def print_run(run: Run, screen: Screen) -> None:
     calculations = [(s.name, c) for s in run.structures for c in s.calculations]
     if len(calculations) > 1:
         rows = [(name, c.ruleset.id, *_governing(c), _status(c.verdict)) for name, c in calculations]
-        screen.table(("Structure", "Standard", "Governing check", "Util.", "Verdict"), rows, right=[3], wrap=[0, 2])
+        screen.table(
+            ("Structure", "Standard", "Governing check", "Util.", "Verdict"), rows, right=[3], wrap=[0, 2]
+        )
         screen.line()
     if run.only:
         screen.line(wording.partial_notice(run))
-    style = _STYLES.get(run.verdict, "yellow")
-    screen.line(f"Verdict: {run.verdict.upper()}. {wording.VERDICT_MEANINGS[run.verdict]}", style=f"bold {style}")
+    verdict = f"Verdict: {run.verdict.upper()}. {wording.VERDICT_MEANINGS[run.verdict]}"
+    screen.line(verdict, color=_COLORS.get(run.verdict, "yellow"), bold=True)
 
 
-def _status(status: str) -> Text:
-    return Text(status.upper() if status == "fail" else status, style=_STYLES.get(status, "yellow"))
+def _status(status: str) -> Styled:
+    return Styled(
+        status.upper() if status == "fail" else status, _COLORS.get(status, "yellow"), status == "fail"
+    )
 
 
 def _utilization(check: CheckResult) -> str:
@@ -41,9 +43,11 @@ def _governing(calculation: Calculation) -> tuple[str, str]:
     return (check.id, _utilization(check)) if check else ("", "")
 
 
-def _print_calculation(structure: StructureResult, calculation: Calculation, system: System, screen: Screen) -> None:
+def _print_calculation(
+    structure: StructureResult, calculation: Calculation, system: System, screen: Screen
+) -> None:
     standard = calculation.ruleset.standard
-    screen.line(f"{structure.name}: {standard.designation} ({standard.edition})", style="bold")
+    screen.line(f"{structure.name}: {standard.designation} ({standard.edition})", bold=True)
     checks = list(calculation.checks.values())
     rows = [
         (c.rule.cites.clause, c.id, *wording.figures(c, system), _utilization(c), _status(c.status))
@@ -52,9 +56,17 @@ def _print_calculation(structure: StructureResult, calculation: Calculation, sys
     ]
     if rows:
         screen.line()
-        screen.table(("Clause", "Check", "Value", "Limit", "Util.", "Status"), rows, right=[2, 3, 4], wrap=[0, 1])
-    chosen = [s for name, s in calculation.steps.items() if calculation.plan.only and name in calculation.plan.chosen]
-    screen.block("Values:", (f"{s.id} = {wording.shown(s, system)} ({wording.source(s)})" for s in chosen if s.known))
+        screen.table(
+            ("Clause", "Check", "Value", "Limit", "Util.", "Status"), rows, right=[2, 3, 4], wrap=[0, 1]
+        )
+    chosen = [
+        s
+        for name, s in calculation.steps.items()
+        if calculation.plan.only and name in calculation.plan.chosen
+    ]
+    screen.block(
+        "Values:", (f"{s.id} = {wording.shown(s, system)} ({wording.source(s)})" for s in chosen if s.known)
+    )
 
     def reasons(*statuses: str) -> list[str]:
         grouped: dict[str | None, list[str]] = {}

@@ -99,7 +99,9 @@ def reason(check: CheckResult, calculation: Calculation, system: System) -> str 
         return check.closed_gate.otherwise or f"It does not apply, since {facts}."
     if check.status == "attested":
         attestation = calculation.job.attest[check.id]
-        return sentence(f"Attested by {attestation.by}" + (f": {attestation.basis}" if attestation.basis else ""))
+        return sentence(
+            f"Attested by {attestation.by}" + (f": {attestation.basis}" if attestation.basis else "")
+        )
     if check.status == "accepted":
         acceptance = calculation.job.accept[check.id]
         return sentence(f"{_unmet(check, trace, system)} Accepted by {acceptance.by}: {acceptance.reason}")
@@ -108,7 +110,9 @@ def reason(check: CheckResult, calculation: Calculation, system: System) -> str 
         return f"The design is outside the method's scope: see {scopes}."
     lacking = lacks_text(check.lacks, trace, system)
     if rule.kind == "attestation":
-        unless = f", unless it does not apply. To tell, give {listing(check.lacks.inputs)}" * bool(check.lacks.inputs)
+        unless = f", unless it does not apply. To tell, give {listing(check.lacks.inputs)}" * bool(
+            check.lacks.inputs
+        )
         return f"Needs the attestation {check.id}{unless}."
     if lacking or not check.decided:
         lacking = lacking or "Its formula or limit has no value for this design, as after a division by zero."
@@ -171,7 +175,9 @@ def stuck_text(step: Step, trace: Trace, system: System) -> str:
     return f"{step.id} ({case.cites}) could not be computed: {cause}.".replace(" ()", "")
 
 
-def _off_the_table(table: Table, column: str, keys: tuple[float, ...], system: System, step: Step, trace: Trace) -> str:
+def _off_the_table(
+    table: Table, column: str, keys: tuple[float, ...], system: System, step: Step, trace: Trace
+) -> str:
     assert step.case is not None
     asked = [
         shown(trace.step(tree.id), system) if isinstance(tree, Name) else key.domain.show(value, system)
@@ -183,7 +189,9 @@ def _off_the_table(table: Table, column: str, keys: tuple[float, ...], system: S
     )
     wanted = listing(f"{key.title.lower()} {text}" for key, text in zip(table.keys, asked, strict=True))
     instead = f" Or give {step.id}." if step.node.variable.input else ""
-    return f"{table_name(table)} has no entry for {wanted}. The nearest covered cases are: {nearest}.{instead}"
+    return (
+        f"{table_name(table)} has no entry for {wanted}. The nearest covered cases are: {nearest}.{instead}"
+    )
 
 
 def table_name(table: Table) -> str:
@@ -198,10 +206,14 @@ def notices(structure: StructureResult, system: System) -> list[str]:
         for step in calculation.unusual_inputs:
             domain = step.node.variable.domain
             usual = domain.describe(domain.usual, system)
-            found.append(f"{source(step)}: {step.id} is {shown(step, system)}, which is unusual: expect {usual}.")
+            found.append(
+                f"{source(step)}: {step.id} is {shown(step, system)}, which is unusual: expect {usual}."
+            )
         for name in calculation.job.accept:
             if calculation.statuses.get(name, "accepted") != "accepted":
-                found.append(f"accept: {name} has no effect, since its status is {calculation.statuses[name]}.")
+                found.append(
+                    f"accept: {name} has no effect, since its status is {calculation.statuses[name]}."
+                )
     return list(dict.fromkeys(found))
 
 

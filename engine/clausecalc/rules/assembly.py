@@ -52,7 +52,9 @@ class _Assembly:
             for name, entry in getattr(file.content, block).items():
                 if name in found:
                     first = found[name][0].document.place(block, name)
-                    self.problems.add(file.document.place(block, name), f"{name} is already defined at {first}.")
+                    self.problems.add(
+                        file.document.place(block, name), f"{name} is already defined at {first}."
+                    )
                 found.setdefault(name, (file, entry))
         return found
 
@@ -68,7 +70,9 @@ class _Assembly:
             standard=self.sources.standard,
             digest=self.sources.digest,
             files={file.name: file.data for file in self.sources.files},
-            sections=tuple(Section(file.content.section, file.content.introduction) for file in self.own_files),
+            sections=tuple(
+                Section(file.content.section, file.content.introduction) for file in self.own_files
+            ),
             variables=self.variables,
             rules={name: self.with_units(rule) for name, rule in self.rules.items()},
             constraints=tuple(self.constraints),
@@ -155,7 +159,9 @@ class _Assembly:
             raise Refusal(f"Unknown procedure '{use.procedure}'.{suggestion(use.procedure, self.procedures)}")
         file, procedure = self.procedures[use.procedure]
         if set(use.inputs) != set(procedure.parameters):
-            raise Refusal(f"The procedure {use.procedure} takes {listing(procedure.parameters) or 'nothing'}.")
+            raise Refusal(
+                f"The procedure {use.procedure} takes {listing(procedure.parameters) or 'nothing'}."
+            )
         results = [rule.result for rule in procedure.rules.values() if rule.result]
         steps = [*procedure.values, *procedure.rules, *procedure.constraints, *results]
         for step in (*use.steps, *use.omit):

@@ -124,4 +124,6 @@ class _Checker:
             if tree.operands not in [(Name(name),) for name in series]:
                 raise Refusal(f"item() takes the series that the step repeats over: item({series[-1]}).")
         elif len(tree.operands) != 2:
-            raise Refusal(f"{tree.operator}() takes an expression, and what to use where there is no such item.")
+            raise Refusal(
+                f"{tree.operator}() takes an expression, and what to use where there is no such item."
+            )

@@ -15,7 +15,9 @@ from clausecalc.quantities.units import NO_UNIT, DisplayUnits, System, display_u
 from clausecalc.rules import models
 
 RELATION_WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}
-_FLAGS = dict.fromkeys(("yes", "true", "y", "on", "1"), 1.0) | dict.fromkeys(("no", "false", "n", "off", "0"), 0.0)
+_FLAGS = dict.fromkeys(("yes", "true", "y", "on", "1"), 1.0) | dict.fromkeys(
+    ("no", "false", "n", "off", "0"), 0.0
+)
 
 
 class Bound(NamedTuple):
@@ -47,7 +49,9 @@ class Domain:
             reading = read_quantity(text, self.units, *tests)
             if not within(reading.value, self.possible):
                 allowed = self.describe(self.possible, reading.unit.system or "us")
-                raise Refusal(f"{quoted(typed)} is not possible: it must be {allowed}. Check it and its unit.")
+                raise Refusal(
+                    f"{quoted(typed)} is not possible: it must be {allowed}. Check it and its unit."
+                )
             return reading
         if isinstance(self.kind, Choice):
             for word in self.kind.words:

@@ -34,7 +34,9 @@ class Formulas:
             if entry.inputs:
                 raise Refusal("'inputs' binds a formula's symbols, so it needs 'formula'.")
             return self.expand(parse(entry.expression))
-        return self.expand(Apply(entry.formula, tuple(entry.inputs), tuple(map(parse, entry.inputs.values()))))
+        return self.expand(
+            Apply(entry.formula, tuple(entry.inputs), tuple(map(parse, entry.inputs.values())))
+        )
 
     def expand(self, tree: Tree) -> Expanded:
         applied = [self.body(node.formula) for node in walk(tree) if isinstance(node, Apply)]

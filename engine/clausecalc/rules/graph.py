@@ -98,7 +98,9 @@ def build_graph(ruleset: Ruleset, lengths: Lengths = ()) -> Graph:
     if not nx.is_directed_acyclic_graph(edges):
         cycle = [edge[0] for edge in nx.find_cycle(edges)]
         path = " -> ".join(f"{name} ({nodes[name].variable.place})" for name in cycle)
-        raise refuse(f"These depend on each other in a cycle: {path} -> {cycle[0]}.", nodes[cycle[0]].variable.place)
+        raise refuse(
+            f"These depend on each other in a cycle: {path} -> {cycle[0]}.", nodes[cycle[0]].variable.place
+        )
     positions = {node.id: (node.variable.position, node.items) for node in nodes.values()}
     positions |= {check.id: (check.rule.position, check.items) for check in checks.values()}
     order = _reading_order(edges, sorted(positions, key=positions.__getitem__))
@@ -144,7 +146,9 @@ class _Writer:
             cases = variable.cases
             if self.ruleset.series:
                 cases = tuple(
-                    replace(c, when=self.tree(c.when, items), trees=tuple(self.tree(t, items) for t in c.trees))
+                    replace(
+                        c, when=self.tree(c.when, items), trees=tuple(self.tree(t, items) for t in c.trees)
+                    )
                     for c in cases
                 )
             if variable.id not in items and (present := self.present(items)) != TRUE:
@@ -176,7 +180,10 @@ class _Writer:
                 operands: list[Tree] = []
                 for item in self.items((series,)):
                     inner = {name: number for name, number in items.items() if name != series} | item
-                    operands += [self.tree(term, inner), all_of(self.present(item), self.tree(condition, inner))]
+                    operands += [
+                        self.tree(term, inner),
+                        all_of(self.present(item), self.tree(condition, inner)),
+                    ]
                 return Gather(function, series, tuple(operands))
             case Operation("item", (Name(series),)):
                 return Number(items[series], str(items[series]))

@@ -43,7 +43,17 @@ def input_variables(
     cases = builder.cases(name, entry.default, domain, (*at, "default")) if entry.default else ()
     owner = name.rpartition(".")[0]
     yield Variable(
-        name, entry.title, entry.symbol, domain, place, position, cases, series, entry, owner, has_parts=compound
+        name,
+        entry.title,
+        entry.symbol,
+        domain,
+        place,
+        position,
+        cases,
+        series,
+        entry,
+        owner,
+        has_parts=compound,
     )
     for part, character in entry.characters.items():
         domain = Domain(Choice(tuple(string.ascii_uppercase))) if character == "letter" else Domain()

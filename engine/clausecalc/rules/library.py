@@ -50,7 +50,9 @@ class Library:
     def _add(self, root: Path) -> None:
         folders = _ruleset_folders(root)
         if not folders:
-            raise refuse(f"There is no {MAIN_FILE} in this folder, or in the folders inside it.", Place(str(root)))
+            raise refuse(
+                f"There is no {MAIN_FILE} in this folder, or in the folders inside it.", Place(str(root))
+            )
         for folder in folders:
             main, standard = read_main(folder_reader(folder))
             if self._folders.setdefault(standard.id, folder).resolve() != folder.resolve():

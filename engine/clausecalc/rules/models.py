@@ -227,7 +227,9 @@ class Example(Entry):
     printed: dict[str, Text] = Field(default_factory=dict, description="As the source prints them.")
     differences: dict[str, Text] = Field(default_factory=dict, description="Why a printed figure differs.")
     checks: dict[str, Text] = Field(default_factory=dict)
-    utilizations: dict[str, Text] = Field(default_factory=dict)
+    utilizations: dict[str, Annotated[Text, StringConstraints(pattern=r"^\d+\.?\d*$")]] = Field(
+        default_factory=dict
+    )
     verdict: Text = ""
 
 

@@ -29,7 +29,9 @@ class Plan:
 @lru_cache(maxsize=256)
 def make_plan(ruleset: Ruleset, lengths: Lengths = (), only: tuple[str, ...] = ()) -> Plan:
     graph = build_graph(ruleset, lengths)
-    chosen = {name for choice in only for name in select(ruleset, graph, choice)} if only else set(graph.order)
+    chosen = (
+        {name for choice in only for name in select(ruleset, graph, choice)} if only else set(graph.order)
+    )
     reported = _with_needs(graph, chosen)
     voided_by = _voided_by(graph, chosen)
     guards = {scope for scopes in voided_by.values() for scope in scopes}

@@ -55,7 +55,9 @@ def shipped_folder() -> Path:
 def folder_reader(folder: Path) -> Reader:
     def read(name: str) -> tuple[str, bytes]:
         if not re.fullmatch(r"([\w-]+/)*[\w-]+\.yaml", name):
-            raise Refusal(f"{quoted(name)} must name a .yaml file inside the ruleset's folder, or in common/.")
+            raise Refusal(
+                f"{quoted(name)} must name a .yaml file inside the ruleset's folder, or in common/."
+            )
         path = (shipped_folder() if name.startswith(SHARED_PREFIX) else folder) / name
         if not path.is_file():
             raise Refusal(f"There is no file {path}.")
@@ -83,7 +85,9 @@ def read_main(read: Reader) -> tuple[SourceFile, Standard]:
 def read_sources(read: Reader) -> Sources:
     main, standard = read_main(read)
     if len(standard.include) > MAX_FILES:
-        raise refuse(f"A ruleset is limited to {MAX_FILES} files.", main.document.place("standard", "include"))
+        raise refuse(
+            f"A ruleset is limited to {MAX_FILES} files.", main.document.place("standard", "include")
+        )
     problems = Problems()
     files = [main]
     for index, name in enumerate(standard.include):
@@ -92,6 +96,8 @@ def read_sources(read: Reader) -> Sources:
                 raise Refusal(f"{name} is included twice.")
             files.append(read_source(read, name, problems))
             if files[-1].content.standard:
-                problems.add(files[-1].document.place("standard"), f"Only {MAIN_FILE} has a 'standard' block.")
+                problems.add(
+                    files[-1].document.place("standard"), f"Only {MAIN_FILE} has a 'standard' block."
+                )
     problems.raise_any()
     return Sources(standard, tuple(files))

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from clausecalc.documents.problems import Problems, Refusal
 from clausecalc.documents.yaml_text import Document
-from clausecalc.expressions.columns import NOISE, Column
+from clausecalc.expressions.columns import NOISE, UNKNOWN, Column
 from clausecalc.quantities.dimensions import Dimension
 from clausecalc.rules import models
 from clausecalc.rules.domains import Domain, domain_of
@@ -41,6 +41,8 @@ class Table:
 
     def look_up(self, column: str, keys: list[Column]) -> Column:
         """NaN where the table has no answer."""
+        if any(type(key) is not np.ndarray and key != key for key in keys):
+            return UNKNOWN
         arrays = [np.atleast_1d(key) for key in np.broadcast_arrays(*keys)]
         found = self._descend(self.rows, column, arrays, 0)
         return found if any(type(key) is np.ndarray for key in keys) else found[0]
@@ -48,10 +50,10 @@ class Table:
     def _descend(self, rows: tuple[Row, ...], column: str, keys: list[Floats], level: int) -> Floats:
         if level == len(self.keys):
             return np.full(len(keys[0]), rows[0].cells[column])
-        listed = np.unique([row.keys[level] for row in rows])
+        listed = _listed(rows, level)
         low, high = _bracket(self.keys[level], listed, keys[level])
         ends = np.full((2, len(low)), np.nan)
-        for index in np.unique([low, high]):
+        for index in np.flatnonzero(np.bincount(np.concatenate([low, high]) + 1)) - 1:
             if index >= 0:
                 below = tuple(row for row in rows if row.keys[level] == listed[index])
                 for end, chosen in zip(ends, (low == index, high == index), strict=True):
@@ -67,8 +69,8 @@ class Table:
         for level, key in enumerate(keys):
             narrowed = []
             for rows in groups:
-                listed = np.unique([row.keys[level] for row in rows])
-                for index in np.unique(_bracket(self.keys[level], listed, np.array([key]))):
+                listed = _listed(rows, level)
+                for index in sorted({end[0] for end in _bracket(self.keys[level], listed, np.array([key]))}):
                     if index >= 0:
                         narrowed.append(tuple(row for row in rows if row.keys[level] == listed[index]))
             groups = narrowed
@@ -85,6 +87,10 @@ class Table:
             )
 
         return sorted((row for row in self.rows if not np.isnan(row.cells[column])), key=distance)[:count]
+
+
+def _listed(rows: tuple[Row, ...], level: int) -> Floats:
+    return np.array(sorted({row.keys[level] for row in rows}))
 
 
 def _bracket(heading: Heading, listed: Floats, key: Floats) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
@@ -143,4 +149,8 @@ def _heading(name: str, entry: models.Described) -> Heading:
 
 def _cell(heading: Heading, text: str) -> float:
     """A number in a table is in its heading's unit."""
-    return np.nan if text in BLANK else heading.domain.read(f"{text} {heading.domain.units.us.text}".strip()).value
+    return (
+        np.nan
+        if text in BLANK
+        else heading.domain.read(f"{text} {heading.domain.units.us.text}".strip()).value
+    )

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint benchmark schemas pango
+
+demo: .venv/installed pango
+	$(BIN)/clausecalc check examples/hdpe-manhole.yaml --pdf hdpe-manhole.pdf
+
+test: .venv/installed-dev pango
+	$(BIN)/pytest -q
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+
+benchmark: .venv/installed-dev pango
+	$(BIN)/python benchmarks/run.py
+
+schemas: .venv/installed
+	$(BIN)/python -m clausecalc.render.schemas schemas
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/installed-dev: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@ .venv/installed
+
+pango:
+	@sh scripts/install-pango
