@@ -1,7 +1,7 @@
 """Measures each promise of speed as a ratio to a yardstick, side by side in one run."""
 
+import compileall
 import math
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -23,28 +23,28 @@ def python(*arguments):
     return lambda: subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True)
 
 
-def medians(ours, yardstick, rounds):
-    """The two take turns, so that a busy machine slows both. The first round only warms the caches."""
+def fastest(ours, yardstick, rounds):
+    """The two take turns. Other work on the machine only ever adds time, so the fastest round counts."""
     times = ([], [])
-    for _ in range(rounds + 1):
+    for _ in range(rounds):
         for task, record in zip((ours, yardstick), times, strict=True):
             start = time.perf_counter()
             task()
             record.append(time.perf_counter() - start)
-    return [statistics.median(record[1:]) for record in times]
+    return [min(record) for record in times]
 
 
 def cold_check(folder):
     imports = python("-c", "import pydantic, networkx, numpy, pint, yaml")
-    return medians(python("-m", "clausecalc", "check", EXAMPLE), imports, 15)
+    return fastest(python("-m", "clausecalc", "check", EXAMPLE), imports, 15)
 
 
 def pdf(folder):
     one_line = (
         f"import weasyprint; weasyprint.HTML(string='One line').write_pdf({str(folder / 'line.pdf')!r})"
     )
-    return medians(
-        python("-m", "clausecalc", "check", EXAMPLE, "--pdf", folder / "mh.pdf"), python("-c", one_line), 5
+    return fastest(
+        python("-m", "clausecalc", "check", EXAMPLE, "--pdf", folder / "mh.pdf"), python("-c", one_line), 7
     )
 
 
@@ -56,7 +56,7 @@ def one_design(folder):
     same = {"flotation_factor": "SF_f", "wet_buckling_factor": "SF_w", "axial_buckling_factor": "SF_a"}
     assert passed and ours.verdict == "pass"
     assert all(math.isclose(ours.values[name].value, theirs[symbol]) for name, symbol in same.items())
-    return medians(lambda: calculate(jobs, (), problems), efficalc_f1759.evaluate, 500)
+    return fastest(lambda: calculate(jobs, (), problems), efficalc_f1759.evaluate, 500)
 
 
 BENCHMARKS = (
@@ -67,6 +67,8 @@ BENCHMARKS = (
 
 
 def main():
+    # pip compiles what it installs, the yardsticks included, but not an editable checkout.
+    compileall.compile_dir(EXAMPLE.parents[1] / "engine", quiet=1)
     missed = False
     with tempfile.TemporaryDirectory() as folder:
         for title, benchmark, limit in BENCHMARKS:

@@ -36,6 +36,15 @@ values:
               Note 7 puts a separate compressive modulus in Eq 8 only. Eq 17 takes it too where it is the
               lower.
       - expression: hdpe_modulus
+  stiffest_modulus:
+    title: Highest modulus in compression
+    symbol: E_max
+    unit: psi
+    cites: {clause: X3.1.2}
+    pass_through: true
+    cases:
+      - {when: given(hdpe_compressive_modulus), expression: "max(hdpe_modulus, hdpe_compressive_modulus)"}
+      - {expression: hdpe_modulus}
   net_axial_strain:
     title: Axial strain in the net wall
     symbol: ε_A
@@ -93,6 +102,21 @@ rules:
     cites: {clause: 7.1.2.2}
     expression: net_axial_strain
     limit: {below: allowable_compressive_strain}
+  axial_stress:
+    title: Axial stress
+    cites: {clause: 7.1.2.2}
+    applies_when:
+      condition: ring_design_basis == "stress" or given(allowable_compressive_stress)
+      otherwise: No allowable stress is given.
+    expression: foundation_load / (pi * mean_diameter * net_wall_thickness)
+    symbol: σ_A
+    unit: psi
+    limit: {below: allowable_compressive_stress}
+    notes:
+      - kind: interpretation
+        text: >-
+          Note X3.2 limits the axial strain so as to keep the stress under its allowable. Where the design
+          names that stress, it is checked directly as well.
   axial_buckling:
     title: Axial buckling
     cites: {clause: 7.1.2.5}

@@ -14,16 +14,16 @@ coverage:
   "5.2": {topic: Other materials, encoded_by: top_design}
   "6.1": {topic: Performance limits, informative: It introduces the loads and the checks of section 7.}
   "6.2.1": {topic: Radial pressure, encoded_by: radial_pressure}
-  "6.2.1.1": {topic: Active pressure, encoded_by: [active_pressure_coefficient, dry_pressure]}
+  "6.2.1.1": {topic: Active pressure, encoded_by: [active_pressure_coefficient, dry_pressure, pressure_coefficient_given]}
   "6.2.2": {topic: Downdrag, encoded_by: downdrag}
   "6.2.2.1": {topic: Average shear, encoded_by: [top_pressure, bottom_pressure, downdrag_shear]}
-  "6.2.2.2": {topic: Friction coefficient, encoded_by: wall_friction}
+  "6.2.2.2": {topic: Friction coefficient, encoded_by: [wall_friction, rough_wall_friction]}
   "6.2.2.3": {topic: Downdrag load, encoded_by: downdrag}
   "6.3.1": {topic: Effects of groundwater, encoded_by: [radial_pressure, submerged_unit_weight]}
   "6.3.2": {topic: Pressure in saturated fill, encoded_by: [submerged_pressure, water_table]}
   "6.3.3": {topic: Partly saturated fill, encoded_by: [dry_height, submerged_height, radial_pressure]}
   "6.3.4": {topic: Downdrag with groundwater, encoded_by: [downdrag_unit_weight, bottom_pressure]}
-  "6.3.5": {topic: Flotation, encoded_by: flotation}
+  "6.3.5": {topic: Flotation, encoded_by: [flotation, uplift_weight]}
   "7.1": {topic: Parts of the manhole, encoded_by: outlets}
   "7.1.1": {topic: Methods of design, informative: It allows other analyses in place of these equations.}
   "7.1.1.1": {topic: Riser design, informative: It allows a tapered wall. The wall given is checked at the floor.}
@@ -40,16 +40,16 @@ coverage:
   "7.1.1.12": {topic: Ring buckling, informative: It gives the origin of Eq 13 and Eq 15.}
   "7.1.1.13":
     topic: Buckling above the water table
-    encoded_by: [relative_stiffness, geometry_factor, dry_critical_thrust, ring_buckling_dry]
+    encoded_by: [relative_stiffness, geometry_factor, dry_critical_thrust, ring_buckling_dry, backfill_for_geometry_factor]
   "7.1.1.14": {topic: Limit above the water table, encoded_by: ring_buckling_dry}
   "7.1.1.15":
     topic: Buckling below the water table
     encoded_by: [buoyancy_factor, elastic_support_factor, wet_critical_thrust, ring_buckling_wet]
   "7.1.1.16": {topic: Limit below the water table, encoded_by: ring_buckling_wet}
-  "7.1.1.17": {topic: Stiffeners, encoded_by: stiffener_buckling}
+  "7.1.1.17": {topic: Stiffeners, encoded_by: [buckling_inertia, stiffener_buckling]}
   "7.1.2": {topic: Axial limits, encoded_by: [axial_strain, axial_buckling]}
   "7.1.2.1": {topic: Axial strain, encoded_by: [net_axial_strain, axial_strain, wall_properties]}
-  "7.1.2.2": {topic: Limit on axial strain, encoded_by: axial_strain}
+  "7.1.2.2": {topic: Limit on axial strain, encoded_by: [axial_strain, axial_stress]}
   "7.1.2.3": {topic: Axial buckling, informative: It describes how a buried tube buckles.}
   "7.1.2.4": {topic: Critical axial strain, encoded_by: [equivalent_thickness, critical_axial_strain, axial_buckling]}
   "7.1.2.5": {topic: Factor on axial buckling, encoded_by: [required_axial_buckling_factor, axial_buckling]}
@@ -71,5 +71,5 @@ coverage:
   "X1.1": {topic: Presumptive soil values, encoded_by: [soil_moduli, soil_poisson_ratios, soil_modulus_range]}
   "X2.1": {topic: Ladders, encoded_by: ladder_design}
   "X2.2": {topic: Lifting lugs, encoded_by: lifting_lug_design}
-  "X2.3": {topic: Anchors against flotation, encoded_by: [flotation, anchor_strength]}
-  "X3": {topic: Sample calculation, encoded_by: [ring_compression, floor_bending]}
+  "X2.3": {topic: Anchors against flotation, encoded_by: [flotation, anchor_strength, uplift_friction_is_low]}
+  "X3": {topic: Sample calculation, encoded_by: [ring_compression, floor_bending, warm_service]}

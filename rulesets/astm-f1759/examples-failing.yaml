@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
-# A design that does not meet each rule, or cannot be checked. The figures are from tests/rulesets/f1759_by_hand.py.
+# A design that does not meet each rule, or cannot be checked. The figures are from tests/by_hand/f1759.py.
 examples:
   fails-flotation:
     title: Too little friction
@@ -216,19 +216,19 @@ examples:
     based_on: complete
     inputs: {wall_area: 0.4 in^2/in}
     attested: true
-    checks: {wall_properties: warning}
-    verdict: pass
+    checks: {wall_properties: out-of-scope}
+    verdict: out-of-scope
   odd-net-wall:
     title: A net wall thicker than the average wall
     based_on: complete
     inputs: {net_wall_thickness: 0.8 in}
     attested: true
-    checks: {wall_properties: warning}
-    verdict: pass
+    checks: {wall_properties: out-of-scope}
+    verdict: out-of-scope
   stiff-soil:
     title: A modulus above the range for its soil
     based_on: complete
-    inputs: {soil_description: soft-clay}
+    inputs: {soil_description: soft-clay, poor_soil_support: "no"}
     attested: true
     checks: {soil_modulus_range: warning}
     verdict: pass
@@ -278,3 +278,46 @@ examples:
     attested: true
     checks: {axial_buckling: incomplete}
     verdict: incomplete
+  loose-wet-soil:
+    title: Loose soil under water leaves the question of support open
+    based_on: complete
+    inputs: {soil_description: loose-sand}
+    checks: {axial_buckling: incomplete}
+  stiff-resin:
+    title: The default strain falls to 1,000 psi over the modulus
+    based_on: complete
+    without: [allowable_compressive_strain]
+    inputs: {design_temperature: 73 degF, hdpe_modulus: 40000 psi, depth: 23 ft}
+    values: {allowable_compressive_strain: 0.025}
+    checks: {axial_strain: fail}
+  fails-axial-stress:
+    title: 48,619.5 lbf on a net wall of 59.48 in² is 817.4 psi
+    based_on: complete
+    inputs: {allowable_compressive_stress: 800 psi}
+    utilizations: {axial_stress: 1.02172}
+    checks: {axial_stress: fail}
+  favorable-inputs:
+    title: Each input a little better than the practice supposes
+    based_on: complete
+    inputs:
+      {active_pressure_coefficient: 0.32, stiffeners: external, wall_friction: 0.9, flotation_friction: 0.95,
+       manhole_weight: 901 lbf, design_temperature: 80 degF, inside_diameter: 96 in}
+    checks:
+      {pressure_coefficient_given: warning, rough_wall_friction: warning, uplift_friction_is_low: warning,
+       uplift_weight: warning, warm_service: warning, backfill_for_geometry_factor: warning}
+  cautious-inputs:
+    title: And each as it supposes. Eq 15 doubles with four times the inertia, and Eq 18 does not change.
+    based_on: complete
+    inputs:
+      {active_pressure_coefficient: 0.5, stiffeners: external, wall_friction: 1, manhole_weight: 900 lbf,
+       stiffened_wall_inertia: 1.468 in^4/in}
+    values: {uplift_pressure_coefficient: 0.333333, wet_critical_thrust: 1590.21 lbf/in, critical_axial_strain: 0.0433009}
+    checks:
+      {pressure_coefficient_given: pass, rough_wall_friction: pass, uplift_friction_is_low: pass, uplift_weight: pass}
+  warm-and-wide:
+    title: A lower modulus when warm, and backfill as wide as the radius
+    based_on: complete
+    inputs:
+      {design_temperature: 100 degF, hdpe_modulus: 20000 psi, inside_diameter: 96 in, backfill_width: 5 ft,
+       allowable_compressive_stress: 1000 psi}
+    checks: {warm_service: pass, backfill_for_geometry_factor: pass, axial_stress: pass}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 # `printed` is from appendix X3. `values` and `utilizations` were calculated apart from the engine, by
-# tests/rulesets/f1759_by_hand.py.
+# tests/by_hand/f1759.py.
 examples:
   x3:
     title: The sample calculation of appendix X3
@@ -435,7 +435,7 @@ examples:
     title: The low end of table X1.1, 200 ksf for loose sand
     based_on: complete
     without: [soil_youngs_modulus]
-    inputs: {soil_description: loose-sand}
+    inputs: {poor_soil_support: "no", soil_description: loose-sand}
     attested: true
     values:
       {radial_pressure: 1217.46 psf, downdrag_shear: 196.02 psf, downdrag: 47719.5 lbf,

@@ -15,6 +15,16 @@ values:
     unit: pcf
     cites: {clause: 6.3.1}
     expression: soil_saturated_unit_weight - water_unit_weight
+  uplift_pressure_coefficient:
+    title: Earth pressure coefficient for friction against uplift
+    symbol: K_u
+    applies_when: not anchor_ring
+    cites: {clause: X2.3}
+    pass_through: true
+    cases:
+      - when: given(active_pressure_coefficient) and given(soil_friction_angle)
+        expression: min(active_pressure_coefficient, rankine_active(phi = soil_friction_angle))
+      - expression: active_pressure_coefficient
   effective_lateral_force:
     title: Effective earth force, per length of perimeter
     symbol: F_e
@@ -22,7 +32,7 @@ values:
     applies_when: not anchor_ring
     cites: {clause: X2.3}
     expression: >-
-      active_pressure_coefficient * (soil_unit_weight * dry_height^2 / 2
+      uplift_pressure_coefficient * (soil_unit_weight * dry_height^2 / 2
       + soil_unit_weight * dry_height * submerged_height + submerged_unit_weight * submerged_height^2 / 2)
     notes:
       - kind: interpretation

@@ -32,7 +32,7 @@ inputs:
     symbol: I
     group: Structure
     unit: in^4/in
-    help: For a profile wall. With stiffeners, the average along the riser.
+    help: For a profile wall, without any stiffeners.
     range: {above: 0, at_most: 18000 in^4/in}
     default:
       when: wall_type == "solid"
@@ -60,6 +60,13 @@ inputs:
     choices: [none, internal, external]
     synonyms: {"no": none, "false": none}
     default: {value: none, assumption: None are listed in the design.}
+  stiffened_wall_inertia:
+    title: Average moment of inertia, with stiffeners
+    symbol: I_avg
+    group: Structure
+    unit: in^4/in
+    help: Optional, for a riser with stiffeners. It counts in ring buckling only (7.1.1.17).
+    range: {above: 0, at_most: 18000 in^4/in}
   floor_type:
     title: Floor type
     group: Structure
@@ -111,7 +118,7 @@ inputs:
     symbol: E
     group: Material
     unit: psi
-    help: At the design temperature, from the maker.
+    help: At the design temperature, from the maker. With design_temperature at 73 degF, it has a default.
     range: {at_least: 1000 psi, at_most: 300000 psi}
     usual: {at_least: 9000 psi, at_most: 40000 psi}
     default:
@@ -153,8 +160,9 @@ inputs:
     usual: {at_most: 0.035}
     default:
       when: at_room_temperature(T = design_temperature)
-      value: 0.035
-      assumption: The figure in note X3.2, for 73 °F. Confirm it for the resin used.
+      expression: min(0.035, 1000 psi / stiffest_modulus)
+      assumption: >-
+        By note X3.2, for 73 °F: 3.5 %, or less where that would pass 1,000 psi. Confirm it for the resin used.
   allowable_ring_strain:
     title: Allowable combined ring strain
     symbol: ε_bal
@@ -176,7 +184,7 @@ inputs:
     default:
       when: at_room_temperature(T = design_temperature)
       value: 800 psi
-      assumption: The figure in note X3.4, for 73 °F and a hydrostatic design basis of 1,600 psi.
+      assumption: The figure in note X3.4, for 73 °F. Confirm that the resin's hydrostatic design basis is 1,600 psi.
   ring_design_basis:
     title: Basis of the combined ring check
     group: Material
@@ -195,7 +203,7 @@ inputs:
     default:
       when: at_room_temperature(T = design_temperature)
       value: 1000 psi
-      assumption: The figure in note X3.1, for 73 °F and a hydrostatic design basis of 1,600 psi.
+      assumption: The figure in note X3.1, for 73 °F. Confirm that the resin's hydrostatic design basis is 1,600 psi.
 
   # Site and soil
   gravity_flow:
@@ -276,8 +284,9 @@ inputs:
     group: Site and soil
     choices: [I, II, III, IV, V]
     synonyms:
-      {IA: I, IB: I, IVA: IV, IVB: IV, "1": I, "2": II, "3": III, "4": IV, "5": V,
-       class I: I, class II: II, class III: III, class IV: IV, class V: V}
+      {IA: I, IB: I, IVA: IV, IVB: IV, "1": I, 1A: I, 1B: I, "2": II, "3": III, "4": IV, "5": V,
+       class I: I, class IA: I, class IB: I, class II: II, class III: III, class IV: IV, class V: V,
+       class 1: I, class 2: II, class 3: III, class 4: IV, class 5: V}
   backfill_compaction:
     title: Backfill compaction, standard Proctor
     group: Site and soil
@@ -293,7 +302,12 @@ inputs:
     group: Site and soil
     type: flag
     help: Yes for saturated soil that is loose or fine-grained (7.1.2.5).
-    default: {value: "no", assumption: The backfill is compacted as 4.2 requires.}
+    default:
+      when: >-
+        not given(soil_description) or groundwater_depth >= depth
+        or one_of(soil_description, "dense-sand", "dense-sand-and-gravel")
+      value: "no"
+      assumption: The backfill is compacted as 4.2 requires.
   required_axial_buckling_factor:
     title: Required factor against axial buckling
     symbol: SF_a,req
@@ -343,6 +357,7 @@ inputs:
     symbol: W
     group: Flotation
     unit: lbf
+    help: Give it where the dead load is a high estimate, since here a low one is safe.
     range: {at_least: 0, at_most: 5000 kip}
     default: {expression: dead_load, assumption: All of the dead load is in place when the water rises.}
   anchor_ring:
@@ -395,8 +410,15 @@ constraints:
     requires: floor_thickness < depth
     message: The floor cannot be as thick as the manhole is deep.
   soil_sinks:
-    requires: soil_saturated_unit_weight > water_unit_weight
-    message: Saturated soil must weigh more than water. Give the total unit weight, not the buoyant one.
+    # A buoyant weight is about 0.6 of the moist one. The 0.8 leaves room for a lighter layer under water.
+    requires: soil_saturated_unit_weight > water_unit_weight and soil_saturated_unit_weight >= 0.8 * soil_unit_weight
+    message: Saturated soil cannot be so light. Give the total unit weight, not the buoyant one.
+  stiffeners_stiffen:
+    requires: stiffened_wall_inertia >= wall_inertia and (stiffeners != "none" or not given(stiffened_wall_inertia))
+    message: An average inertia needs stiffeners, and cannot be less than that of the wall alone.
+  factor_for_poor_support:
+    requires: not poor_soil_support or required_axial_buckling_factor > 1
+    message: Where the soil gives little support, 7.1.2.5 calls for a factor above 1.
   ring_outside_riser:
     requires: anchor_ring_diameter > inside_diameter + 2 * wall_thickness
     message: The anchor ring must reach beyond the outside of the riser.

@@ -87,7 +87,7 @@ values:
     unit: pcf
     cites: {clause: 6.3.4}
     cases:
-      - when: given(soil_saturated_unit_weight)
+      - when: given(soil_saturated_unit_weight) or groundwater_depth < depth
         expression: max(soil_unit_weight, soil_saturated_unit_weight)
         notes:
           - kind: interpretation

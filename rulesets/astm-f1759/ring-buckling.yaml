@@ -31,25 +31,34 @@ values:
               Note 7 puts a separate bending modulus in Eq 11 only. Ring buckling and the floor also act in
               bending, so they take it where it is the lower.
       - expression: hdpe_modulus
+  buckling_inertia:
+    title: Moment of inertia for ring buckling
+    symbol: I_b
+    unit: in^4/in
+    cites: {clause: 7.1.1.17}
+    pass_through: true
+    cases:
+      - {when: given(stiffened_wall_inertia), expression: stiffened_wall_inertia}
+      - {expression: wall_inertia}
   relative_stiffness:
     title: Stiffness of the riser relative to the soil
     symbol: RS
     applies_when: &partly_dry
       condition: groundwater_depth > 0 ft
-      otherwise: The water table is at grade, so no part of the riser is dry.
+      otherwise: The water table is at or above grade, so no part of the riser is dry.
     cites: {clause: 7.1.1.13, equation: 14}
-    expression: 2.6 * flexural_modulus * wall_inertia / (soil_youngs_modulus * mean_radius^3)
+    expression: 2.6 * flexural_modulus * buckling_inertia / (soil_youngs_modulus * mean_radius^3)
     notes:
       - kind: interpretation
         text: >-
           Eq 14 takes the mean radius. The geometry factor is 1 only while the result is 0.005 or less;
-          beyond that the engineer must give it.
+          beyond that the engineer must give it. 7.1.1.13 also supposes backfill as wide as the riser's radius.
   dry_critical_thrust:
     title: Critical ring thrust above the water table
     symbol: N_CR
     unit: lbf/in
     formula: critical_thrust_dry
-    inputs: {R_H: geometry_factor, E: flexural_modulus, I: wall_inertia, E_S: soil_youngs_modulus}
+    inputs: {R_H: geometry_factor, E: flexural_modulus, I: buckling_inertia, E_S: soil_youngs_modulus}
   dry_ring_thrust:
     title: Ring thrust at the foot of the dry fill
     symbol: N_Td
@@ -82,7 +91,7 @@ values:
       B: elastic_support_factor
       E_prime: soil_reaction_modulus
       E: flexural_modulus
-      I: wall_inertia
+      I: buckling_inertia
       D_M: mean_diameter
 
 rules:
@@ -96,6 +105,17 @@ rules:
     expression: soil_youngs_modulus
     limit: {at_least: least_soil_modulus, at_most: greatest_soil_modulus}
     advice: The modulus is outside the range of table X1.1 for this soil.
+  backfill_for_geometry_factor:
+    kind: advisory
+    title: Backfill is wide enough for a geometry factor of 1
+    cites: {clause: 7.1.1.13}
+    applies_when:
+      - *partly_dry
+      - condition: mean_radius > 3.5 ft and not given(geometry_factor)
+        otherwise: The width of 4.2 is enough for this riser, or the geometry factor is given.
+    expression: backfill_width
+    limit: {at_least: mean_radius}
+    advice: Widen the backfill, or give geometry_factor.
   ring_buckling_dry:
     title: Ring buckling above the water table
     cites: {clause: 7.1.1.14}

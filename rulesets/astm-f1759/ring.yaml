@@ -108,14 +108,15 @@ values:
 
 rules:
   wall_properties:
-    kind: advisory
+    kind: scope
+    voids: nothing
     title: Wall properties agree
     cites: {clause: 7.1.2.1}
     applies_when: {condition: wall_type != "solid", otherwise: The wall is solid.}
     requires: >-
-      net_wall_thickness <= wall_area
-      and wall_inertia <= wall_area * wall_centroid * (wall_thickness - wall_centroid)
-    advice: The wall's area is too small for its net thickness or its inertia. Check the maker's figures.
+      net_wall_thickness <= 1.01 * wall_area
+      and wall_inertia <= 1.01 * wall_area * wall_centroid * (wall_thickness - wall_centroid)
+    advice: No wall has so small an area beside this net thickness and inertia, even allowing 1 % for rounding. Check the maker's figures.
   ring_compression:
     title: Ring compressive strain
     cites: {clause: X3.2.3.4}

@@ -21,6 +21,7 @@ standard:
     - axial.yaml
     - floor.yaml
     - details.yaml
+    - consistency.yaml
     - soil-tables.yaml
     - coverage.yaml
   example_files: [examples.yaml, examples-failing.yaml]

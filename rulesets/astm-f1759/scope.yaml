@@ -34,7 +34,7 @@ rules:
     cites: {clause: 4.2}
     expression: backfill_width
     limit: {at_least: 3.5 ft}
-    advice: The inch-pound figure governs (1.4), so 1 m is not enough.
+    advice: Where the metric figure differs, the inch-pound one governs (1.4).
   backfill_envelope:
     kind: attestation
     title: Backfill reaches firm ground

@@ -66,7 +66,7 @@ def show(
 
 @app.command()
 def test(target: AnyTarget = None, rules: RulesOption = None) -> None:
-    """Run the rulesets' examples, and show printed figures beside computed ones. Exits with 1 if any disagree."""
+    """Run the examples, and show printed figures beside computed ones. Exits with 1 if any disagree."""
     from clausecalc.evaluation.examples import compare, run_example
     from clausecalc.render import catalog
     from clausecalc.render.console import Screen

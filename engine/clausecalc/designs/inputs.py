@@ -60,7 +60,12 @@ def _read(
                 inputs.given[f"{name}.{part}"] = GivenInput(value, written.content, place)
             inputs.given[name] = GivenInput(1.0, written.content, place)
         else:
-            value, unit = variable.domain.read(written.content)
+            try:
+                value, unit = variable.domain.read(written.content)
+            except Refusal as refusal:
+                # Words where a number belongs, such as "dry" for a water table, are what the help answers.
+                wordy = not re.search(r"\d", written.content)
+                raise Refusal(f"{refusal} {variable.input.help * wordy}".strip()) from None
             inputs.given[name] = GivenInput(value, written.content, place, unit.system)
     if name not in inputs.given:
         inputs.refused.add(name)

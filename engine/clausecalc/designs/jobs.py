@@ -7,7 +7,7 @@ from functools import cached_property
 from clausecalc.designs.inputs import Inputs, type_inputs
 from clausecalc.designs.loading import Design, Structure, Written
 from clausecalc.designs.models import Acceptance, Attestation
-from clausecalc.documents.problems import Problem, Problems, quoted, suggestion
+from clausecalc.documents.problems import Place, Problem, Problems, quoted, suggestion
 from clausecalc.rules.definitions import Ruleset
 from clausecalc.rules.graph import build_graph
 from clausecalc.rules.library import Library
@@ -38,7 +38,8 @@ def prepare(
     names = _KnownNames(library, problems)
     prepared = []
     for structure in design.structures:
-        wanted = [(name, None) for name in standards] or [(w.content, w.place) for w in structure.standards]
+        wanted: list[tuple[str, Place | None]] = [(name, None) for name in standards]
+        wanted = wanted or [(written.content, written.place) for written in structure.standards]
         if not wanted:
             message = (
                 "No standard is chosen. Add a line such as 'standards: [astm-f1759]', or use --standard."

@@ -52,5 +52,5 @@ class DesignFile(Structure):
 
     format: Format = "1"
     project: Project = Field(default_factory=Project)
-    units: Text = Field("", description="us or si, for the results. Without it, the inputs' own.")
+    units: Text = Field(default="", description="us or si, for the results. Without it, the inputs' own.")
     structures: tuple[Structure, ...] = ()

@@ -98,9 +98,10 @@ def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:
     """A sentence, with a leading space, that offers the nearest known name."""
     names = sorted(known)
     word = name[:80].lower()
-    nearest = difflib.get_close_matches(word, names, n=1, cutoff=0.6)
-    if not nearest and len(word) > 2:
-        nearest = [other for other in names if word in other]
+    containing = [other for other in names if word in other and len(word) > 2]
+    nearest = difflib.get_close_matches(word, names, n=1, cutoff=0.6) or containing
+    if 1 < len(containing) <= 4:
+        nearest = [listing(containing, "or")]
     if nearest:
         return f" Did you mean {nearest[0]}?"
     return f" {otherwise}" if otherwise else ""

@@ -19,11 +19,12 @@ MAX_SCALAR_LENGTH = 5_000
 
 Location = tuple[str | int, ...]
 
+_TOO_DEEP = f"Entries are nested past the limit of {MAX_DEPTH} levels."
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _ODD_SPACE = re.compile("[\u00a0\u2007\u2009\u202f\u2028\u2029\x85]")
 _INVISIBLE = re.compile("[\u200b\ufeff]")
 _CURLY_QUOTED = re.compile(r"[“„]([^“”]*)[”“]|‘([^‘’]*)’")
-_LOST_TO_COMMENT = re.compile(r"[ \t]*#\d")
+_LOST_TO_COMMENT = re.compile(r"[ \t]*#[\d/]")
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,7 @@ class _Composer:
     def count(self, entries: int, depth: int, line: int) -> None:
         self.entries += entries
         if depth > MAX_DEPTH:
-            raise refuse(f"Entries are nested past the limit of {MAX_DEPTH} levels.", Place(self.name, line))
+            raise refuse(_TOO_DEEP, Place(self.name, line))
         if self.entries > MAX_ENTRIES:
             message = f"The file passes the limit of {MAX_ENTRIES:,} entries, counting what aliases repeat."
             raise refuse(message, Place(self.name, line))
@@ -176,6 +177,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, name: str) -> InputError:
         before = text.encode()[: getattr(error, "position", 0)]
         message = "The file holds a control character. Retype this line."
         return refuse(message, Place(name, before.count(b"\n") + 1))
+    if "nesting" in (error.problem or ""):
+        return refuse(_TOO_DEEP, Place(name, error.problem_mark.line + 1))
     lines = text.split("\n")
     last = min(error.problem_mark.line, len(lines) - 1)
     first = min(error.context_mark.line, last) if error.context_mark else last

@@ -77,6 +77,9 @@ def _check_choices(only: Sequence[str], jobs: Sequence[Job], problems: Problems)
         if graphs and not any(select(ruleset, graph, choice) for ruleset, graph in graphs):
             known = [name for ruleset, _ in graphs for name in ruleset.rules]
             hint = suggestion(choice, known, "Run 'clausecalc rules show STANDARD' to see them.")
+            for ruleset, _ in graphs:
+                if (clause := ruleset.coverage.get(choice)) and clause.informative:
+                    hint = f" {clause.informative}"
             problems.add(None, f"No check or value has the id or clause {quoted(choice)}.{hint}")
 
 

@@ -113,7 +113,7 @@ class Trace:
         )
 
     def facts(self, condition: Tree, *, every: bool = False) -> list[Fact]:
-        """The fewest simple conditions that settle one whose truth is known, or else `every` one that would."""
+        """The fewest simple conditions that settle a known one, or else `every` one that would."""
         holds = self.value_of(condition)
         match condition:
             case Flag():

@@ -85,8 +85,10 @@ class _Builder(Transformer[Token, Tree]):
 
 @cache
 def _parser() -> Lark:
-    grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", lexer="basic", transformer=_Builder())
+    path = Path(__file__).with_name("grammar.lark")
+    # The parser's tables are kept beside the bytecode. Where that cannot be written, lark builds them anew.
+    tables = str(path.parent / "__pycache__" / "grammar.tables")
+    return Lark(path.read_text("utf-8"), parser="lalr", lexer="basic", transformer=_Builder(), cache=tables)
 
 
 @lru_cache(maxsize=4096)

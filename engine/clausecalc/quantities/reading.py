@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from clausecalc.documents.problems import Refusal, quoted
-from clausecalc.quantities.dimensions import RATIO, TEMPERATURE
+from clausecalc.quantities.dimensions import RATIO, TEMPERATURE, Dimension
 from clausecalc.quantities.units import DisplayUnits, Unit, parse_unit
 
 MAX_LENGTH = 100
@@ -20,7 +20,7 @@ _NUMBER = (
     r"(?:\d+[ -]+)?\d+/\d+"
     r"|(?:\d{1,3}(?: \d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d{1,2}(?!\d))?"
 )
-_QUANTITY = re.compile(rf"({_NUMBER}) ?(.*)", re.ASCII)
+_QUANTITY = re.compile(rf"({_NUMBER})(?: |-(?=[A-Za-z]))?(.*)", re.ASCII)
 _FEET_AND_INCHES = re.compile(
     rf"(\d+) ?(?:'|ft\.?|feet|foot)[ -]*({_NUMBER}) ?(?:\"|in\.?|inch|inches)", re.ASCII | re.IGNORECASE
 )
@@ -31,22 +31,33 @@ class Reading(NamedTuple):
     unit: Unit
 
 
-def read_quantity(text: str, expected: DisplayUnits, *plausible: Callable[[float], bool]) -> Reading:
-    """The value in base units. The tests settle a comma whose two readings differ a thousandfold."""
+def read_quantity(
+    text: str,
+    expected: DisplayUnits,
+    possible: Callable[[float], bool] = lambda value: True,
+    usual: Callable[[float], bool] = lambda value: True,
+) -> Reading:
+    """The value in base units. The two tests settle a comma whose readings differ a thousandfold."""
     numbers, unit = _split(text)
     dimension = expected.us.dimension
     if not unit.text and expected.us.text:
         if numbers[0] == 0 and dimension != TEMPERATURE:
             return Reading(0.0, unit)
-        mend = " or ".join(dict.fromkeys(f"'{text} {option.text}'" for option in expected))
+        number = f"{float(numbers[0] * 100):g}" if dimension == RATIO and numbers[0] < 1 else text
+        mend = " or ".join(dict.fromkeys(f"'{number} {option.text}'" for option in expected))
         raise Refusal(f"{quoted(text)} lacks its unit. Write, for example, {mend}.")
     if unit.dimension != dimension:
         mend = " or ".join(dict.fromkeys(option.text for option in expected))
-        wanted = f"{dimension} is needed" + (f", in {mend} for example" if mend else ", with no unit")
+        per_length = "/" in expected.us.text and dimension == Dimension(length=dimension.length)
+        wanted = f"{'a figure per unit length' if per_length else dimension} is needed"
+        wanted += f", in {mend} for example" if mend else ", with no unit"
         raise Refusal(f"{quoted(text)} is {unit.dimension}, but {wanted}.")
     values = [unit.to_base(number) for number in numbers]
-    for test in plausible if len(values) > 1 else ():
-        values = list(filter(test, values)) or values
+    if len(values) > 1:
+        values = list(filter(possible, values)) or values[:1]
+    # Being usual can confirm a thousands mark, but must not shrink a heavy load a thousandfold.
+    if len(values) > 1 and list(map(usual, values)) == [True, False]:
+        del values[1]
     if len(values) > 1:
         whole, decimal = text.replace(",", ""), text.replace(",", ".")
         raise Refusal(

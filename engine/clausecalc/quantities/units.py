@@ -21,6 +21,13 @@ _SPELLINGS = [
     for pattern, replacement in (
         (r"\*\*", "^"),
         (r"[°º˚]", " deg "),
+        (r"℃", "degc"),
+        (r"℉", "degf"),
+        (r"\bk\b", "kip"),
+        (r"\bl\.?f\b\.?", "ft"),
+        (r"\bsf\b", "ft^2"),
+        (r"\bcf\b", "ft^3"),
+        (r"\bcy\b", "yd^3"),
         (r"\bdeg(?:rees?)?\s*([cf])\b", r"deg\1"),
         (r"\b(?:sq|square)\b\.?\s*([a-z]+)\.?", r"\1^2"),
         (r"\b(?:cu|cubic)\b\.?\s*([a-z]+)\.?", r"\1^3"),
@@ -109,7 +116,8 @@ def parse_unit(typed: str) -> Unit:
     for operator, term in zip(pieces[::2], pieces[1::2], strict=True):
         match = _TERM.fullmatch(term)
         if not match or match[1] not in _names() or len(pieces) > 12 or text.startswith("1*"):
-            hint = suggestion(match[1], _names()) if match and len(pieces) == 2 else ""
+            alike = [name for name in _names() if name[0] == term[:1]]
+            hint = suggestion(match[1], alike) if match and len(pieces) == 2 else ""
             raise Refusal(f"{quoted(typed)} is not a known unit.{hint}")
         terms.append((operator, _named_unit(match[1]), int(match[2] or 1)))
     return _product(terms, typed)

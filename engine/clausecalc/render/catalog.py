@@ -74,10 +74,7 @@ def _case(case: Case) -> str:
 def _rule(rule: Rule) -> str:
     parts = [f"{rule.id} ({rule.cites}; {rule.kind}): {rule.title}.", rule.statement]
     if rule.measure is not None:
-        demands = [Operation(relation, (rule.measure, bound)) for relation, bound in rule.limits] or [
-            rule.measure
-        ]
-        parts.append(f"Requires {' and '.join(map(to_text, demands))}.")
+        parts.append(f"Requires {' and '.join(map(to_text, rule.demands))}.")
     if rule.gates:
         parts.append(f"Applies when {', and '.join(to_text(gate.condition) for gate in rule.gates)}.")
     return " ".join(filter(None, parts))

@@ -71,7 +71,7 @@ class _Explainer:
         if rule.statement:
             self.detail(rule.statement)
         if rule.measure is not None and not check.closed_gate:
-            for tree in [Operation(r, (rule.measure, bound)) for r, bound in rule.limits] or [rule.measure]:
+            for tree in rule.demands:
                 self.equation(tree, "requires")
         if check.utilization is not None:
             value, limit = wording.figures(check, self.system)

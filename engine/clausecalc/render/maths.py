@@ -1,4 +1,4 @@
-"""Typesets a tree, with real fractions and radicals. What would cross the margin is set so that it can wrap."""
+"""Typesets a tree, with real fractions and radicals. What would cross the margin is set to wrap."""
 
 import re
 from collections.abc import Callable

@@ -1,12 +1,13 @@
 """The report as PDF, by WeasyPrint."""
 
 import contextlib
+import hashlib
 import io
 from typing import Any
 
 from clausecalc.documents.problems import refuse
 from clausecalc.evaluation.results import Run
-from clausecalc.render.html import FONTS, report_html
+from clausecalc.render.html import report_html
 
 _NO_PANGO = """\
 A PDF needs the Pango library, which could not be loaded. To install it:
@@ -15,14 +16,18 @@ A PDF needs the Pango library, which could not be loaded. To install it:
   Windows:         install MSYS2, then run: pacman -S mingw-w64-ucrt-x86_64-pango
 Or use --html, and print that file from a browser."""
 
-_FONT_URLS = {f"font:{index}": font for index, font in enumerate(FONTS)}
-
 
 def render_pdf(run: Run) -> bytes:
     weasyprint = _weasyprint()
-    addresses = {font: url for url, font in _FONT_URLS.items()}
-    html = report_html(run, lambda font, text: addresses[font])
-    return bytes(weasyprint.HTML(string=html, url_fetcher=font_fetcher()).write_pdf())
+    fonts: dict[str, bytes] = {}
+
+    def serve(data: bytes) -> str:
+        url = f"font:{hashlib.sha256(data).hexdigest()}"
+        fonts[url] = data
+        return url
+
+    html = report_html(run, serve)
+    return bytes(weasyprint.HTML(string=html, url_fetcher=font_fetcher(fonts)).write_pdf())
 
 
 def _weasyprint() -> Any:
@@ -35,14 +40,14 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
-def font_fetcher() -> Any:
+def font_fetcher(fonts: dict[str, bytes]) -> Any:
     """Serves the report's fonts and nothing else. WeasyPrint's own fetcher reads any URL or file."""
     urls = _weasyprint().urls
 
     class FontsOnly(urls.URLFetcher):  # type: ignore[name-defined, misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
-            if url not in _FONT_URLS:
+            if url not in fonts:
                 raise ValueError(f"A report reads nothing but its fonts, and so not {url}")
-            return urls.URLFetcherResponse(url, _FONT_URLS[url].path.read_bytes())
+            return urls.URLFetcherResponse(url, fonts[url])
 
     return FontsOnly()

@@ -146,7 +146,7 @@ class StepWriter:
             )
             lead = [maths.symbol(rule.symbol)] if rule.symbol and not isinstance(rule.measure, Name) else []
             measure = maths.chain(*self._equal(rule.measure, value, digits, lead))
-            limits = []
+            limits: list[str] = []
             for (relation, tree), bound in zip(rule.limits, check.bounds, strict=True):
                 known = bound.value == bound.value
                 limit = rule.domain.show(bound.value, self.system, digits, pretty=True) if known else None

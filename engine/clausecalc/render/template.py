@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from importlib import resources
 from pathlib import Path
 
-from clausecalc.expressions.tree import TRUE, Flag, Number, Word
+from clausecalc.expressions.tree import TRUE, Flag, Name, Number, Word
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
 from clausecalc.rules.definitions import Ruleset, Variable
@@ -19,7 +19,8 @@ def design_template(rulesets: Sequence[Ruleset], system: System) -> str:
         lines += _comment(f"{ruleset.standard.designation}: {ruleset.standard.title}", 0)
     lines += _comment(
         "Write each number with its unit, in either system: 18 ft, 5.5 m, 18'-6\". Leave blank what you do "
-        "not know, or what does not apply, and run 'clausecalc check' on this file: it says what is still needed.",
+        "not know, or what does not apply, and run 'clausecalc check' on this file: it says what is "
+        "still needed.",
         0,
     )
     lines += ["format: 1", "project:", *(f"  {key}:" for key in _PROJECT_KEYS), "name:"]
@@ -85,8 +86,8 @@ def _default(variable: Variable, system: System) -> str:
     lead = "If blank" if variable.cases[-1].when == TRUE else "If blank, where the standard allows"
     if len(variable.cases) == 1 and first.method == "expression":
         match first.trees[0]:
-            case Word(text):
-                return f"{lead}: {text}."
+            case Word(text) | Name(text):
+                return f"{lead}: {text}. {first.assumption}".strip()
             case Number(value) | Flag(value):
-                return f"{lead}: {variable.domain.show(value, system)}."
+                return f"{lead}: {variable.domain.show(value, system)}. {first.assumption}".strip()
     return f"{lead}: {first.assumption}" if first.assumption else f"{lead}: it is worked out."

@@ -120,5 +120,6 @@ def _print_next_steps(calculation: Calculation, system: System, screen: Screen) 
 def _wanted(name: str, instead: str, calculation: Calculation, system: System) -> str:
     variable = calculation.plan.graph.nodes[name].variable
     form = wording.input_form(variable, system)
-    text = f"{name}: {variable.title}{f' ({form})' if form else ''}. {variable.input.help if variable.input else ''}"
-    return f"{text.strip()} Or give {instead}." if instead else text
+    title = f"{name}: {variable.title}{f' ({form})' if form else ''}."
+    parts = (title, variable.input.help if variable.input else "", instead and f"Or give {instead}.")
+    return " ".join(filter(None, parts))

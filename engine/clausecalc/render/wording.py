@@ -26,7 +26,10 @@ VERDICT_MEANINGS: dict[Verdict, str] = {
 def partial_notice(run: Run) -> str:
     if not run.only:
         return ""
-    return f"Partial check: only {listing(run.only)}. The verdict says nothing of the other clauses."
+    if not any(c.statuses for structure in run.structures for c in structure.calculations):
+        return f"Only values were chosen ({listing(run.only)}), so nothing was checked."
+    rest = "the other clauses, or of the method's scope"
+    return f"Partial check: only {listing(run.only)}. The verdict says nothing of {rest}."
 
 
 def item_title(title: str, series: tuple[str, ...], items: tuple[int, ...], ruleset: Ruleset) -> str:

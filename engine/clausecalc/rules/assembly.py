@@ -147,8 +147,10 @@ class _Assembly:
             if name not in omit:
                 self.broken.add(builder.name(name))
                 with self.problems.at(builder.place("rules", name), name):
-                    for step in filter(None, builder.rule(name, entry)):
-                        self.add(step)
+                    rule, result = builder.rule(name, entry)
+                    self.add(rule)
+                    if result:
+                        self.add(result)
         for name, constraint in steps.constraints.items():
             if name not in omit:
                 with self.problems.at(builder.place("constraints", name), name):

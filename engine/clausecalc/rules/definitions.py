@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from clausecalc.documents.problems import Place
 from clausecalc.expressions.kinds import CONDITION
-from clausecalc.expressions.tree import TRUE, Tree
+from clausecalc.expressions.tree import TRUE, Operation, Tree
 from clausecalc.rules import models
 from clausecalc.rules.domains import Domain
 from clausecalc.rules.models import Citation, Note, RuleKind
@@ -102,6 +102,14 @@ class Rule:
         measure = () if self.measure is None else (self.measure,)
         bounds = (limit.bound for limit in self.limits)
         return (*(gate.condition for gate in self.gates), *measure, *bounds, *self.shows)
+
+    @property
+    def demands(self) -> tuple[Tree, ...]:
+        """The conditions that must all hold."""
+        if self.measure is None:
+            return ()
+        limits = tuple(Operation(relation, (self.measure, bound)) for relation, bound in self.limits)
+        return limits or (self.measure,)
 
 
 @dataclass(frozen=True)

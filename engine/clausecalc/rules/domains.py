@@ -1,6 +1,7 @@
 """What a quantity can be: a number in a range, a yes or no, or a choice. Reads and prints each."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
@@ -31,7 +32,11 @@ def within(value: float, bounds: tuple[Bound, ...]) -> bool:
 
 def _spelling(word: str) -> str:
     """Case, spaces, hyphens and underscores do not tell choices apart."""
-    return re.sub(r"[\s_‐-―-]+", "", word.casefold()).replace("×", "x")
+    return (
+        re.sub(r"[\s_‐-―-]+", "", unicodedata.normalize("NFKC", word).casefold())
+        .replace("×", "x")
+        .rstrip(".")
+    )
 
 
 @dataclass(frozen=True)

@@ -175,7 +175,7 @@ class _Writer:
         self.count()
         match tree:
             case Name(name) | Given(name):
-                return type(tree)(self.id(name, items))  # type: ignore[arg-type, call-arg]
+                return type(tree)(self.id(name, items))
             case Over(function, series, (term, condition)):
                 operands: list[Tree] = []
                 for item in self.items((series,)):

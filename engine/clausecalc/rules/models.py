@@ -13,11 +13,13 @@ Match = Literal["exact", "interpolate", "next-higher", "next-lower", "lesser"]
 
 
 class Citation(Entry):
-    clause: Text = Field("", description="The clause's number, or the heading where there are no numbers.")
+    clause: Text = Field(
+        default="", description="The clause's number, or the heading where there are no numbers."
+    )
     equation: Text = ""
     table: Text = ""
     figure: Text = ""
-    via: Text = Field("", description="Another document that the clause leans on.")
+    via: Text = Field(default="", description="Another document that the clause leans on.")
 
     def __str__(self) -> str:
         labeled = (("Eq", self.equation), ("Table", self.table), ("Figure", self.figure))
@@ -32,7 +34,7 @@ class Note(Entry):
 
 class Gate(Entry):
     condition: Text
-    otherwise: Text = Field("", description="Why it does not apply when the condition is false.")
+    otherwise: Text = Field(default="", description="Why it does not apply when the condition is false.")
 
 
 def _gates(value: Any) -> Any:
@@ -90,11 +92,11 @@ class Computed(Entry):
 
 class Case(Computed):
     when: Text = ""
-    value: Text = Field("", description="A constant, written as in a design file.")
+    value: Text = Field(default="", description="A constant, written as in a design file.")
     lookup: Lookup | None = None
     solve: Root | None = None
-    out_of_scope: Text = Field("", description="Why the method does not cover this case.")
-    assumption: Text = Field("", description="Marks the result as assumed, and gives its source.")
+    out_of_scope: Text = Field(default="", description="Why the method does not cover this case.")
+    assumption: Text = Field(default="", description="Marks the result as assumed, and gives its source.")
 
 
 class Piecewise(Case):
@@ -106,7 +108,7 @@ class Described(Entry):
 
     title: Text = ""
     symbol: Text = ""
-    unit: Text = Field("", description="The US display unit, which fixes the dimension.")
+    unit: Text = Field(default="", description="The US display unit, which fixes the dimension.")
     si_unit: Text | None = None
     type: Literal["number", "flag"] = "number"
     choices: Choices = Field(default_factory=dict)
@@ -115,21 +117,23 @@ class Described(Entry):
 class Value(Described, Piecewise):
     for_each: Texts = ()
     applies_when: Gates = ()
-    always: bool = Field(False, description="Print it even where no check uses it.")
-    pass_through: bool = Field(False, description="Where it only repeats another name, print that name.")
+    always: bool = Field(default=False, description="Print it even where no check uses it.")
+    pass_through: bool = Field(
+        default=False, description="Where it only repeats another name, print that name."
+    )
 
 
 class Input(Described):
     group: Text = ""
     help: Text = ""
     example: Text = ""
-    range: Bounds | None = Field(None, description="A value outside it is refused.")
-    usual: Bounds | None = Field(None, description="A value outside it draws a warning.")
+    range: Bounds | None = Field(default=None, description="A value outside it is refused.")
+    usual: Bounds | None = Field(default=None, description="A value outside it draws a warning.")
     synonyms: dict[str, Text] = Field(default_factory=dict)
     characters: dict[Identifier, Literal["digit", "letter"]] = Field(
         default_factory=dict, description="Makes it a code, and names each of its characters."
     )
-    prefix: Text = Field("", description="Letters that may stand before a code.")
+    prefix: Text = Field(default="", description="Letters that may stand before a code.")
     fields: "dict[Identifier, Input]" = Field(default_factory=dict, description="Makes it a list of items.")
     default: Piecewise | None = None
     cites: Citation | None = None
@@ -140,17 +144,19 @@ class Rule(Computed):
     kind: RuleKind = "requirement"
     for_each: Texts = ()
     applies_when: Gates = ()
-    result: Text = Field("", description="A name under which the formula's result is also a value.")
+    result: Text = Field(default="", description="A name under which the formula's result is also a value.")
     result_title: Text = ""
     symbol: Text = ""
     unit: Text = ""
     si_unit: Text | None = None
     limit: Bounds | None = None
-    requires: Text = Field("", description="A condition, for a rule that has no numeric limit.")
-    statement: Text = Field("", description="What a person confirms, in an attestation.")
-    shows: Texts = Field((), description="Values to print with the rule.")
-    voids: Texts = Field(("all",), description="For scope: all, nothing, or the names whose checks it voids.")
-    advice: Text = Field("", description="What is said when the rule is not met.")
+    requires: Text = Field(default="", description="A condition, for a rule that has no numeric limit.")
+    statement: Text = Field(default="", description="What a person confirms, in an attestation.")
+    shows: Texts = Field(default=(), description="Values to print with the rule.")
+    voids: Texts = Field(
+        default=("all",), description="For scope: all, nothing, or the names whose checks it voids."
+    )
+    advice: Text = Field(default="", description="What is said when the rule is not met.")
 
 
 class Constraint(Entry):
@@ -161,16 +167,16 @@ class Constraint(Entry):
 
 class Heading(Described):
     match: Match = "exact"
-    tolerance: Text = Field("", description="How near a listed key counts as that key, as in 2 %.")
+    tolerance: Text = Field(default="", description="How near a listed key counts as that key, as in 2 %.")
 
 
 class Table(Entry):
     title: Text
     cites: Citation | None = None
-    provenance: Text = Field("", description="For second-hand figures: where they come from.")
+    provenance: Text = Field(default="", description="For second-hand figures: where they come from.")
     notes: tuple[Note, ...] = ()
     keys: dict[Identifier, Heading] = Field(min_length=1, max_length=6)
-    across: Texts = Field((), description="The last key's entries, where they head the columns.")
+    across: Texts = Field(default=(), description="The last key's entries, where they head the columns.")
     columns: dict[Identifier, Described] = Field(min_length=1)
     rows: tuple[tuple[Text, ...], ...] = Field(min_length=1, description="A blank cell is ~.")
 
@@ -203,7 +209,7 @@ class Use(Entry):
     procedure: Identifier
     inputs: dict[str, Text] = Field(default_factory=dict)
     prefix: Text = ""
-    subject: Text = Field("", description="Stands before each step's title.")
+    subject: Text = Field(default="", description="Stands before each step's title.")
     cites: Citation | None = None
     for_each: Texts = ()
     applies_when: Gates = ()
@@ -214,7 +220,7 @@ class Use(Entry):
 class Clause(Entry):
     topic: Text
     encoded_by: Texts = ()
-    informative: Text = Field("", description="Why nothing encodes it.")
+    informative: Text = Field(default="", description="Why nothing encodes it.")
 
 
 class Example(Entry):
@@ -222,7 +228,7 @@ class Example(Entry):
     based_on: Text = ""
     without: Texts = ()
     inputs: dict[str, Any] = Field(default_factory=dict)
-    attested: bool = Field(False, description="Take every attestation as made.")
+    attested: bool = Field(default=False, description="Take every attestation as made.")
     values: dict[str, Text] = Field(default_factory=dict, description="Calculated independently.")
     printed: dict[str, Text] = Field(default_factory=dict, description="As the source prints them.")
     differences: dict[str, Text] = Field(default_factory=dict, description="Why a printed figure differs.")
@@ -238,15 +244,17 @@ class Standard(Entry):
     designation: Text
     title: Text
     edition: Text
-    basis: Text = Field("", description="What the ruleset was written from, and its standing.")
-    include: Texts = Field((), description="Its other files, in the report's order; common/ for shared ones.")
+    basis: Text = Field(default="", description="What the ruleset was written from, and its standing.")
+    include: Texts = Field(
+        default=(), description="Its other files, in the report's order; common/ for shared ones."
+    )
     example_files: Texts = ()
 
 
 class RulesetFile(Steps):
     format: Format = "1"
     standard: Standard | None = None
-    section: Text = Field("", description="The heading under which this file's steps are printed.")
+    section: Text = Field(default="", description="The heading under which this file's steps are printed.")
     introduction: Text = ""
     applies_when: Gates = ()
     inputs: dict[Identifier, Input] = Field(default_factory=dict)

@@ -124,7 +124,9 @@ def build_table(name: str, entry: models.Table, document: Document, problems: Pr
             if len(texts) != width:
                 raise Refusal(f"This row has {len(texts)} cells, not {width}. Write ~ for a blank one.")
             start, rest = texts[: len(down)], texts[len(down) :]
-            spread = [((*start, head), (cell,)) for head, cell in zip(entry.across, rest, strict=False)]
+            spread: list[tuple[tuple[str, ...], tuple[str, ...]]] = [
+                ((*start, head), (cell,)) for head, cell in zip(entry.across, rest, strict=False)
+            ]
             for key_texts, cell_texts in spread or [(start, rest)]:
                 row_keys = tuple(_cell(key, text) for key, text in zip(keys, key_texts, strict=True))
                 if row_keys in rows or np.isnan(row_keys).any():

@@ -19,14 +19,14 @@ X3 = {
 
 UNITS = {
     "ft": "depth groundwater_depth anchor_ring_depth",
-    "in": "inside_diameter wall_thickness wall_centroid net_wall_thickness floor_thickness anchor_ring_diameter "
-    "floor_deflection",
+    "in": "inside_diameter wall_thickness wall_centroid net_wall_thickness floor_thickness "
+    "anchor_ring_diameter floor_deflection",
     "in^2/in": "wall_area",
     "in^4/in": "wall_inertia",
     "ft^2": "cap_area",
-    "psi": "hdpe_modulus hdpe_bending_modulus hdpe_compressive_modulus allowable_tensile_stress floor_pressure "
-    "allowable_compressive_stress soil_reaction_modulus soil_youngs_modulus floor_stress combined_ring_stress "
-    "outer_ring_stress",
+    "psi": "hdpe_modulus hdpe_bending_modulus hdpe_compressive_modulus allowable_tensile_stress "
+    "allowable_compressive_stress soil_reaction_modulus soil_youngs_modulus floor_stress floor_pressure "
+    "combined_ring_stress outer_ring_stress",
     "psf": "radial_pressure downdrag_shear",
     "pcf": "soil_unit_weight soil_saturated_unit_weight",
     "deg": "soil_friction_angle",

@@ -1,0 +1,84 @@
+import re
+import subprocess
+import sys
+
+import pdfplumber
+import pytest
+
+import clausecalc
+from clausecalc.render.pdf import font_fetcher
+from support import HDPE, changed
+
+MARKUP = '<img src="absent.png"> {{ 7 * 7 }} </style> & [bold]'
+
+
+def sheets(result, folder):
+    """Each sheet's text, once it is known to lie inside the margins and to be set in the report's fonts."""
+    result.write_pdf(folder / "report.pdf")
+    with pdfplumber.open(folder / "report.pdf") as pdf:
+        for page in pdf.pages:
+            # The title block cuts long text at its cells, so it is left out.
+            body = [char for char in page.chars if char["top"] > 90 and char["text"].strip()]
+            assert [char["text"] for char in body if char["x0"] < 53 or char["x1"] > page.width - 53] == []
+            assert all("Report-" in char["fontname"] for char in page.chars)
+        return [page.extract_text() for page in pdf.pages]
+
+
+def test_the_example_report(tmp_path):
+    texts = sheets(clausecalc.check(HDPE), tmp_path)
+    for number, text in enumerate(texts, 1):
+        assert f"Sheet {number} of {len(texts)}" in text
+        assert "Example sewer extension" in text
+    whole = "\n".join(texts)
+    headings = ["PASS", "Summary of checks", "\nInputs\n", "\nAssumptions\n", "\nCalculation\n"]
+    assert sorted(headings, key=whole.index) == headings
+    assert all(figure in whole for figure in ("7.1.1.3, Eq 7", "210.6", "47,720", "misprint"))
+
+
+def test_long_text_and_markup_stay_text_inside_the_margins(bench):
+    design = changed(depth="30 ft", hdpe_modulus=None) | {"name": MARKUP, "project": {"name": "W" * 400}}
+    design["attest"]["riser_joints"] = {"by": MARKUP, "basis": "x" * 1000}
+    result = bench.check(design, units="si").result
+    whole = " ".join(" ".join(sheets(result, bench.folder)).split())
+    assert f"Attested by {MARKUP}" in whole
+    assert "Still needed" in whole
+    result.write_html(bench.folder / "report.html")
+    assert "<img" not in (bench.folder / "report.html").read_text(encoding="utf-8")
+
+
+def test_the_html_needs_no_other_file_and_every_link_leads_somewhere(tmp_path):
+    clausecalc.check(HDPE).write_html(tmp_path / "report.html")
+    html = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert set(re.findall(r'url\("(\w+):', html)) == {"data"}
+    assert not re.search(r"<(script|link|img)\b", html)
+    assert {link[1:] for link in re.findall(r'href="([^"]*)"', html)} <= set(
+        re.findall(r'id="([^"]*)"', html)
+    )
+
+
+def test_rendering_reads_nothing_but_its_fonts(tmp_path):
+    (tmp_path / "stray.css").write_text("p {}")
+    with pytest.raises(ValueError, match="nothing but its fonts"):
+        font_fetcher({}).fetch((tmp_path / "stray.css").as_uri())
+
+
+WITHOUT_PANGO = """
+import cffi
+def missing(self, name, flags=0):
+    raise OSError(f"cannot load library {name!r}")
+cffi.FFI.dlopen = missing
+from clausecalc.__main__ import main
+main()
+"""
+
+
+def test_without_pango_all_but_the_pdf_works(tmp_path):
+    def check(*options):
+        command = [sys.executable, "-c", WITHOUT_PANGO, "check", HDPE, *options]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+
+    assert check("--html", "report.html").returncode == 0
+    refused = check("--pdf", "report.pdf", "--json")
+    assert (refused.returncode, refused.stdout) == (2, "")
+    assert "apt-get install libpango" in refused.stderr
+    assert [path.name for path in tmp_path.iterdir()] == ["report.html"]
