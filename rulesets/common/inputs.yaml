@@ -23,6 +23,33 @@ inputs:
     unit: in
     help: From the inside face to the outside face.
     range: {at_least: 0.01 in, at_most: 60 in}
+  cover:
+    title: Height of cover
+    symbol: h
+    group: Structure
+    unit: ft
+    help: From grade to the top of the pipe.
+    range: {at_least: 0, at_most: 1000 ft}
+    usual: {at_most: 100 ft}
+  base_thickness:
+    title: Base slab thickness
+    symbol: t_b
+    group: Structure
+    unit: in
+    range: {at_least: 0.5 in, at_most: 240 in}
+  base_diameter:
+    title: Base slab diameter
+    symbol: D_b
+    group: Structure
+    unit: ft
+    range: {at_least: 4 in, at_most: 120 ft}
+  concrete_unit_weight:
+    title: Unit weight of the concrete
+    symbol: γ_c
+    group: Structure
+    unit: pcf
+    range: {at_least: 60 pcf, at_most: 300 pcf}
+    usual: {at_least: 135 pcf, at_most: 155 pcf}
 
   groundwater_depth:
     title: Depth to the water table
@@ -53,6 +80,14 @@ inputs:
     unit: pcf
     range: {at_least: 10 pcf, at_most: 300 pcf}
     usual: {at_least: 100 pcf, at_most: 150 pcf}
+  soil_buoyant_unit_weight:
+    title: Buoyant unit weight of the soil
+    symbol: γ′
+    group: Site and soil
+    unit: pcf
+    help: Below the water table.
+    range: {at_least: 1 pcf, at_most: 240 pcf}
+    usual: {at_least: 35 pcf, at_most: 90 pcf}
   soil_friction_angle:
     title: Friction angle of the soil
     symbol: φ

@@ -131,6 +131,7 @@ def _row(step: Step, writer: StepWriter, system: System) -> InputRow:
     # A figure that does not come out even, such as 18'-7" in feet, is rounded and shown as typed too.
     if digits > DIGITS and sum(map(str.isdigit, value)) >= digits:
         value, converted = wording.shown(step, system, pretty=True), True
+    converted |= step.given is not None and variable.domain.is_synonym(step.given.text)
     return InputRow(
         writer.anchor(step.id),
         wording.step_title(step, writer.calculation.ruleset),

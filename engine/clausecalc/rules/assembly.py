@@ -35,7 +35,8 @@ class _Assembly:
         self.broken: set[str] = set()
         self.own_files = [file for file in sources.files if not file.shared]
         self.procedures = self.gathered("procedures", sources.files)
-        self.shared_inputs = self.gathered("inputs", [file for file in sources.files if file.shared])
+        self.shared_files = [file for file in sources.files if file.shared]
+        self.shared_inputs = self.gathered("inputs", self.shared_files)
         formulas = self.gathered("formulas", sources.files)
         self.formulas = Formulas({name: entry for name, (_, entry) in formulas.items()})
         for name, (file, _) in formulas.items():
@@ -61,6 +62,7 @@ class _Assembly:
     def ruleset(self) -> Ruleset:
         for section, file in enumerate(self.own_files):
             self.add_file(file, StepBuilder(self.formulas, self.tables, file.document, section=section))
+        self.add_shared_series()
         self.add_shared_inputs()
         coverage = self.gathered("coverage", self.own_files)
         for clause, (file, entry) in coverage.items():
@@ -182,6 +184,14 @@ class _Assembly:
             use=use,
         )
         self.add_steps(procedure, inner, use.omit)
+
+    def add_shared_series(self) -> None:
+        """A shared series joins a ruleset when one of its steps repeats over it."""
+        steps: list[Variable | Rule] = [*self.variables.values(), *self.rules.values()]
+        for name, (file, entry) in self.gathered("series", self.shared_files).items():
+            if any(name in step.series for step in steps):
+                with self.problems.at(file.document.place("series", name), name):
+                    self.add_series(name, entry, StepBuilder(self.formulas, self.tables, file.document))
 
     def add_shared_inputs(self) -> None:
         """A shared input joins a ruleset when one of its steps names it."""

@@ -31,12 +31,9 @@ def within(value: float, bounds: tuple[Bound, ...]) -> bool:
 
 
 def _spelling(word: str) -> str:
-    """Case, spaces, hyphens and underscores do not tell choices apart."""
-    return (
-        re.sub(r"[\s_‐-―-]+", "", unicodedata.normalize("NFKC", word).casefold())
-        .replace("×", "x")
-        .rstrip(".")
-    )
+    """Case, spaces, hyphens, underscores and inch marks do not tell choices apart."""
+    plain = unicodedata.normalize("NFKC", word).casefold().replace("×", "x").replace("⁄", "/")
+    return re.sub(r'(?<=.)[\s_‐-―"”′-]+|\.$', "", plain)
 
 
 @dataclass(frozen=True)
@@ -67,6 +64,9 @@ class Domain:
         if text.lower() not in _FLAGS:
             raise Refusal(f"{quoted(typed)} is not yes or no.")
         return Reading(_FLAGS[text.lower()], NO_UNIT)
+
+    def is_synonym(self, typed: str) -> bool:
+        return _spelling(typed) in self.synonyms
 
     def word(self, value: float) -> str:
         assert isinstance(self.kind, Choice)

@@ -7,8 +7,9 @@ from clausecalc.documents.problems import Refusal
 from clausecalc.documents.yaml_text import Location
 from clausecalc.expressions.kinds import CONDITION, Choice
 from clausecalc.rules import models
-from clausecalc.rules.definitions import Position, Variable
+from clausecalc.rules.definitions import Case, Position, Variable
 from clausecalc.rules.domains import Domain, domain_of
+from clausecalc.rules.formulas import merge_citations
 from clausecalc.rules.steps import StepBuilder
 
 # An input belongs to no section: a computed default is printed just before the first step that needs it.
@@ -40,7 +41,12 @@ def input_variables(
     if compound and (entry.default or entry.unit or entry.choices or (series and entry.fields)):
         raise Refusal("A list or a code has no default, unit or choices, and a list holds no list.")
     domain = Domain(CONDITION) if compound else domain_of(entry)
-    cases = builder.cases(name, entry.default, domain, (*at, "default")) if entry.default else ()
+    cases: tuple[Case, ...] = ()
+    if entry.default:
+        default = entry.default.model_copy(
+            update={"cites": merge_citations(entry.cites, entry.default.cites)}
+        )
+        cases = builder.cases(name, default, domain, (*at, "default"))
     owner = name.rpartition(".")[0]
     yield Variable(
         name,

@@ -136,7 +136,7 @@ class Input(Described):
     prefix: Text = Field(default="", description="Letters that may stand before a code.")
     fields: "dict[Identifier, Input]" = Field(default_factory=dict, description="Makes it a list of items.")
     default: Piecewise | None = None
-    cites: Citation | None = None
+    cites: Citation | None = Field(default=None, description="The clause under which its default prints.")
 
 
 class Rule(Computed):
