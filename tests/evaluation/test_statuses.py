@@ -20,7 +20,7 @@ rules:
     expression: load
     limit: {below: 100 lbf}
   tidy: {kind: advisory, title: Tidy, cites: {clause: "3"}, expression: span, limit: {at_most: 8 ft}}
-  welds: {kind: attestation, title: Welds, cites: {clause: "4"}, statement: The welds are sound.}
+  welds: {kind: attestation, title: Welds, cites: {clause: "4"}, statement: The welds are sound., shows: strength}
 """
 SOUND = {"load": "50 lbf", "strength": "200 lbf", "wet": "no"}
 ATTEST = {"welds": {"by": "Inspector", "basis": "Looked at"}}
@@ -50,6 +50,7 @@ def check(bench):
         ({"load": "0"}, "factor", "incomplete", "incomplete", 3),
         ({"strength": ""}, "factor", "incomplete", "incomplete", 3),
         ({"wet": ""}, "light", "incomplete", "incomplete", 3),
+        ({"strength": ""}, "welds", "incomplete", "incomplete", 3),
         ({"attest": {}}, "welds", "incomplete", "incomplete", 3),
         ({"span": "9 ft"}, "tidy", "warning", "pass", 0),
         ({"span": "11 ft"}, "factor", "out-of-scope", "out-of-scope", 3),

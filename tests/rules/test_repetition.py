@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 import clausecalc
@@ -90,6 +92,20 @@ def test_an_exception_is_accepted_item_by_item(bench):
     assert "Name one, as in slender[1]" in bench.refusal(
         design | {"accept": {"slender": accept["slender[2]"]}}
     )
+
+
+def test_an_envelope_names_its_item_and_may_have_a_floor(bench):
+    bench.ruleset(RULESET.replace("max(head over cases)", '"max(head over cases where flooded, 12 ft)"'))
+    found = [bench.trial(lifts=LIFTS, flooded=flooded).record["values"]["worst"] for flooded in ("yes", "no")]
+    assert [(entry["value"], entry["governing_item"]) for entry in found] == [(20, 2), (12, None)]
+
+
+def test_the_report_works_the_governing_item_and_tabulates_all(bench):
+    bench.trial(lifts=LIFTS, flooded="no").result.write_html(bench.folder / "report.html")
+    html = (bench.folder / "report.html").read_text(encoding="utf-8")
+    assert "Depth at the foot (item 2)" in html
+    assert "Depth at the foot (item 1)" not in html
+    assert re.search(r'id="s1p1-slender-1">0\.50\b', html)
 
 
 def test_a_repeated_name_needs_its_series(bench):

@@ -8,6 +8,7 @@ from clausecalc.designs.loading import Written
 from clausecalc.documents.problems import Place, Problems, Refusal, listing, quoted, suggestion
 from clausecalc.expressions.columns import code
 from clausecalc.quantities.units import System
+from clausecalc.rules.bar_marks import bar_parts, read_bar_sets
 from clausecalc.rules.definitions import Ruleset, Variable
 from clausecalc.rules.graph import Lengths, item_id
 
@@ -55,8 +56,8 @@ def _read(
             _read_list(written, variable, ruleset, inputs, problems)
         elif not isinstance(written.content, str):
             raise Refusal("Expected one value, not a list or a block.")
-        elif variable.input.characters:
-            for part, value in _characters(written.content, variable).items():
+        elif variable.has_parts:
+            for part, value in _parts(written.content, variable).items():
                 inputs.given[f"{name}.{part}"] = GivenInput(value, written.content, place)
             inputs.given[name] = GivenInput(1.0, written.content, place)
         else:
@@ -94,7 +95,9 @@ def _read_list(
     inputs.lengths += ((variable.id, len(rows)),)
 
 
-def _characters(text: str, variable: Variable) -> dict[str, float]:
+def _parts(text: str, variable: Variable) -> dict[str, float]:
+    if variable.bar_table:
+        return bar_parts(read_bar_sets(text, variable.bar_table))
     entry = variable.input
     assert entry is not None
     kinds = entry.characters

@@ -8,7 +8,7 @@ from clausecalc.designs.inputs import Inputs, type_inputs
 from clausecalc.designs.loading import Design, Structure, Written
 from clausecalc.designs.models import Acceptance, Attestation
 from clausecalc.documents.problems import Place, Problem, Problems, quoted, suggestion
-from clausecalc.rules.definitions import Ruleset
+from clausecalc.rules.definitions import Rule, Ruleset
 from clausecalc.rules.graph import build_graph
 from clausecalc.rules.library import Library
 from clausecalc.rules.plans import base_id
@@ -73,6 +73,10 @@ def _job(structure: Structure, ruleset: Ruleset, problems: Problems) -> Job:
     return Job(ruleset, inputs, attest, accept)
 
 
+def _lacks_list(job: Job, rule: Rule) -> bool:
+    return any(name in job.ruleset.inputs and name not in job.inputs.given for name in rule.series)
+
+
 class _KnownNames:
     def __init__(self, library: Library, problems: Problems) -> None:
         self.library, self.problems = library, problems
@@ -121,6 +125,8 @@ class _KnownNames:
                 r.id for ruleset in own or self.everything for r in ruleset.rules.values() if r.kind == kind
             ]
             message = f"{block}: unknown check {quoted(name)}.{suggestion(name, known)}"
+        elif rule.kind == kind and any(_lacks_list(job, rule) for job in jobs):
+            return None
         elif rule.kind == kind:
             example = rule.id + "[1]" * len(rule.series)
             message = (

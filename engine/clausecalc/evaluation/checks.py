@@ -46,6 +46,8 @@ class _Test(NamedTuple):
     limits: tuple[tuple[str, Compiled], ...]
     asks: tuple[str, ...]
     needs: tuple[str, ...]
+    shows: tuple[tuple[str, bool], ...]
+    """Each with whether its first case is that it does not apply."""
 
 
 def judge(
@@ -74,6 +76,9 @@ def _judge(test: _Test, values: Values, attested: Mask, accepted: Mask, void: Ma
     bounds: tuple[Column, ...] = ()
     decided: Mask = NO_ROWS
     if test.measure is None:
+        # Nobody can vouch for a figure that was never found, unless the figure does not apply.
+        for name, optional in test.shows:
+            attested = attested & ((columns[name] == columns[name]) | (optional & (values.taken[name] == 0)))
         status = select(attested, ATTESTED, INCOMPLETE)
     elif not some(applies != 0):
         status = NOT_APPLICABLE
@@ -119,10 +124,10 @@ def _utilization(relation: str, measure: Column, bound: Column, within: Column) 
 @lru_cache(maxsize=256)
 def _tests(plan: Plan) -> list[_Test]:
     """Scope conditions come first, since they can void the others."""
-    return [_test(check) for check in sorted(plan.checks, key=lambda check: check.rule.kind != "scope")]
+    return [_test(check, plan) for check in sorted(plan.checks, key=lambda check: check.rule.kind != "scope")]
 
 
-def _test(check: Check) -> _Test:
+def _test(check: Check, plan: Plan) -> _Test:
     rule = check.rule
     applies = all_of(check.present, *(gate.condition for gate in rule.gates))
     measured = () if rule.measure is None else (rule.measure, *(limit.bound for limit in rule.limits))
@@ -134,4 +139,8 @@ def _test(check: Check) -> _Test:
         tuple((relation, compile_tree(bound)) for relation, bound in rule.limits),
         names(applies),
         names(*measured),
+        tuple(
+            (name, any(case.method == "not-applicable" for case in plan.graph.nodes[name].cases))
+            for name in names(*rule.shows)
+        ),
     )

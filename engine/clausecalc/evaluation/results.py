@@ -17,6 +17,17 @@ from clausecalc.rules.definitions import Gate, Rule
 from clausecalc.rules.domains import within
 from clausecalc.rules.graph import Check
 
+_SEVERITY = (
+    "not-applicable",
+    "attested",
+    "pass",
+    "warning",
+    "incomplete",
+    "out-of-scope",
+    "accepted",
+    "fail",
+)
+
 
 class Bound(NamedTuple):
     relation: str
@@ -47,6 +58,11 @@ class CheckResult:
     @property
     def rule(self) -> Rule:
         return self.check.rule
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """Of the items of one rule, the greatest governs."""
+        return _SEVERITY.index(self.status), self.utilization or 0
 
     @property
     def bound(self) -> Bound | None:
@@ -104,6 +120,8 @@ class Calculation:
             else:
                 uses += trace.open_names(rule.measure)
         status, decided = self.statuses[check.id], bool(at(outcome.decided, self._row))
+        if rule.kind == "attestation" and not closed:
+            uses += [name for name in names(*rule.shows) if trace.step(name).applies]
         lacks = Lacks() if decided or status == "attested" else trace.lacks(uses)
         uses += [*trace.fact_names(facts), *(() if closed else names(*rule.shows))]
         scopes = () if closed else self.plan.voided_by.get(check.id, ())
@@ -121,6 +139,21 @@ class Calculation:
             decided,
             lacks,
         )
+
+    @cached_property
+    def leading_checks(self) -> list[CheckResult]:
+        """The checks that apply. Of a repeated rule, only the governing item and any that is not met."""
+        items: dict[str, list[CheckResult]] = {}
+        for check in self.checks.values():
+            if check.status != "not-applicable":
+                items.setdefault(check.rule.id, []).append(check)
+        governing = {max(checks, key=lambda check: check.severity).id for checks in items.values()}
+        return [
+            check
+            for checks in items.values()
+            for check in checks
+            if check.id in governing or self.plan.only or (check.decided and check.status != "pass")
+        ]
 
     @cached_property
     def governing(self) -> CheckResult | None:
@@ -181,17 +214,28 @@ class Calculation:
             if node.id in chosen and node.variable.id not in self.ruleset.series
         }
 
+    def awaits_person(self, check: CheckResult) -> bool:
+        return (
+            check.rule.kind == "attestation"
+            and check.status == "incomplete"
+            and check.id not in self.job.attest
+        )
+
     @cached_property
     def missing_inputs(self) -> dict[str, str]:
         """What to supply next, each with an input that would serve in its place."""
         blocked = [
             check.lacks
             for check in self.checks.values()
-            if check.status == "incomplete" and check.rule.kind != "attestation"
+            if check.status == "incomplete" and not self.awaits_person(check)
         ]
         if self.plan.only:
             blocked.append(self.trace.lacks(name for name in self.steps if name in self.plan.chosen))
-        return {name: instead for lacks in blocked for name, instead in lacks.inputs.items()}
+        wanted = Lacks()
+        for lacks in blocked:
+            for name, instead in lacks.inputs.items():
+                wanted.want(name, instead)
+        return wanted.inputs
 
     @cached_property
     def unusual_inputs(self) -> list[Step]:

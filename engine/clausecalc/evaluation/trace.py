@@ -11,7 +11,6 @@ from clausecalc.expressions.columns import at, relate
 from clausecalc.expressions.compiler import compile_tree, strict_arithmetic
 from clausecalc.expressions.tree import (
     RELATIONS,
-    Flag,
     Gather,
     Given,
     Name,
@@ -55,6 +54,10 @@ class Step:
         return self.value == self.value
 
     @property
+    def applies(self) -> bool:
+        return self.case is None or self.case.method != "not-applicable"
+
+    @property
     def origin(self) -> Origin:
         if self.case is None:
             return "given"
@@ -69,6 +72,10 @@ class Lacks:
     """Each missing input, with an input that could be given in its place."""
     steps: dict[str, Step] = field(default_factory=dict)
     """The steps that have all they need, and still no value."""
+
+    def want(self, name: str, instead: str) -> None:
+        """Another input serves in its place only if it serves everywhere."""
+        self.inputs[name] = instead if self.inputs.get(name, instead) == instead else ""
 
 
 class Trace:
@@ -116,7 +123,7 @@ class Trace:
         """The fewest simple conditions that settle a known one, or else `every` one that would."""
         holds = self.value_of(condition)
         match condition:
-            case Flag():
+            case _ if not any(isinstance(node, Name | Given) for node in walk(condition)):
                 return []
             case Operation("not", (inner,)):
                 return self.facts(inner, every=every)
@@ -152,17 +159,18 @@ class Trace:
             tree = Gather(tree.function, tree.series, tuple(part for term in terms for part in term))
         return map_operands(tree, self.live)
 
-    def governing_item(self, tree: Tree) -> tuple[str, int] | None:
-        """The series and item that give an envelope its value."""
-        for node in walk(tree):
-            if isinstance(node, Gather) and node.function in ("max", "min", "first", "last"):
-                value = self.value_of(node)
-                found = [
-                    item
-                    for item, (term, condition) in enumerate(node.terms, 1)
-                    if self.value_of(condition) == 1 and relate("==", self.value_of(term), value) == 1
-                ]
-                return (node.series, found[-1 if node.function == "last" else 0]) if found else None
+    def governing_item(self, step: Step) -> tuple[str, int] | None:
+        """The series and item that give a step its value, where the step is an envelope."""
+        expression = step.known and step.case and step.case.method == "expression"
+        return self._governing(step.case.trees[0], step.value) if step.case and expression else None
+
+    def _governing(self, tree: Tree, value: float) -> tuple[str, int] | None:
+        if isinstance(tree, Operation) and tree.operator in ("max", "min"):
+            return next(filter(None, (self._governing(operand, value) for operand in tree.operands)), None)
+        if isinstance(tree, Gather) and tree.function in ("max", "min"):
+            for item, (term, condition) in enumerate(tree.terms[: self.graph.lengths[tree.series]], 1):
+                if self.value_of(condition) == 1 and relate("==", self.value_of(term), value) == 1:
+                    return tree.series, item
         return None
 
     def reach(self, start: Iterable[str]) -> set[str]:
@@ -181,16 +189,16 @@ class Trace:
         while pending:
             name, instead = pending.pop()
             step = self.step(name)
-            if step.known or name in seen:
+            if step.known or (name, instead) in seen:
                 continue
-            seen.add(name)
+            seen.add((name, instead))
             unknown = [use for use in step.uses if not self.step(use).known]
             if unknown:
                 # An input whose default lacks something can be given itself.
                 instead = name if step.node.variable.input and step.case else instead
                 pending += [(use, instead) for use in reversed(unknown)]
             elif step.node.variable.input and step.case is None:
-                lacks.inputs.setdefault(self._outermost_missing(step.node), instead)
+                lacks.want(self._outermost_missing(step.node), instead)
             else:
                 lacks.steps[name] = step
         return lacks

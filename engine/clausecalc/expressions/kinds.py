@@ -69,8 +69,10 @@ def infer(tree: Tree, kind_of: KindOf) -> Kind:
 def _over(tree: Over, kind_of: KindOf) -> Kind:
     if tree.function not in SERIES_FUNCTIONS:
         raise Refusal(f"{tree.function}() cannot run over a series. Use {listing(SERIES_FUNCTIONS, 'or')}.")
-    term, condition = tree.operands
+    term, condition, *last = tree.operands
     require(condition, CONDITION, kind_of)
+    for operand in last:
+        require(operand, infer(term, kind_of), kind_of)
     if tree.function in ("any", "all", "count"):
         require(term, CONDITION, kind_of)
         return RATIO if tree.function == "count" else CONDITION

@@ -79,8 +79,8 @@ class _Builder(Transformer[Token, Tree]):
         return Apply(str(parts[0]), symbols, operands)
 
     def over(self, parts: list[Any]) -> Tree:
-        function, term, series, condition = parts
-        return Over(str(function), str(series), (term, condition or TRUE))
+        function, term, series, condition, last = parts
+        return Over(str(function), str(series), (term, condition or TRUE, *([last] if last else [])))
 
 
 @cache

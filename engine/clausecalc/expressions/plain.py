@@ -55,9 +55,10 @@ def to_text(tree: Tree, label: Callable[[str], str] = str) -> str:
             return label(name)
         case Given(name):
             return f"given({name})"
-        case Over(function, series, (term, condition)):
+        case Over(function, series, (term, condition, *last)):
             where = "" if condition == TRUE else f" where {to_text(condition, label)}"
-            return f"{function}({to_text(term, label)} over {series}{where})"
+            rest = "".join(f", {to_text(operand, label)}" for operand in last)
+            return f"{function}({to_text(term, label)} over {series}{where}{rest})"
         case Operation() if binding(tree) != ATOM:
             return _operator_text(tree, label)
         case Operation(function, operands) | Gather(function, _, operands) | Apply(function, _, operands):

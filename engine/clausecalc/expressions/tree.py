@@ -56,7 +56,7 @@ class Apply:
 
 @dataclass(frozen=True, slots=True)
 class Over:
-    """A sum or envelope over a series: the operands are its term and its condition."""
+    """A sum or envelope over a series: the operands are its term, its condition and any last term."""
 
     function: str
     series: str

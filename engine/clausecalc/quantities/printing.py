@@ -43,6 +43,8 @@ def digits_to_tell_apart(value: float, other: float, unit: Unit) -> int:
 
 def format_utilization(utilization: float) -> str:
     """Two decimals, or as many as it takes to show which side of 1 it lies on."""
+    if utilization >= 100:
+        return ">99"
     for decimals in range(2, 10):
         text = f"{utilization:.{decimals}f}"
         if float(text) != 1:

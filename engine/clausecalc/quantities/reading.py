@@ -85,7 +85,7 @@ def _split(typed: str) -> tuple[tuple[Fraction, ...], Unit]:
         raise Refusal(f"{quoted(typed)} is not a number.")
     if re.match(r"'[ -]*\d", match[2]):
         raise Refusal(f"{quoted(typed)} is not clear. Write feet and inches as 18'-6\" or 18 ft 6 in.")
-    if re.match(r"[-+*/\d(]", match[2]):
+    if re.match(r"[-+*\d(]|/ ?\d", match[2]):
         raise Refusal(f"{quoted(typed)} is not one number with its unit.")
     unit = parse_unit({"'": "ft", '"': "in"}.get(match[2], match[2]))
     numbers = _numbers(match[1], typed)

@@ -111,11 +111,11 @@ def parse_unit(typed: str) -> Unit:
     text = "*".join(text.split())
     if not text:
         return NO_UNIT
-    pieces = re.split(r"([*/])", "*" + text.removeprefix("1") if not text.startswith("1/") else text[1:])[1:]
+    pieces = re.split(r"([*/])", text.removeprefix("1") if re.match("1?/", text) else f"*{text}")[1:]
     terms = []
     for operator, term in zip(pieces[::2], pieces[1::2], strict=True):
         match = _TERM.fullmatch(term)
-        if not match or match[1] not in _names() or len(pieces) > 12 or text.startswith("1*"):
+        if not match or match[1] not in _names() or len(pieces) > 12:
             alike = [name for name in _names() if name[0] == term[:1]]
             hint = suggestion(match[1], alike) if match and len(pieces) == 2 else ""
             raise Refusal(f"{quoted(typed)} is not a known unit.{hint}")

@@ -69,6 +69,15 @@ class Screen:
                 break
             widths[widest] -= 1
         for row in cells:
+            for index in wrap:
+                # An id is never cut. One that is too long stands on a line of its own, above its figures.
+                text = row[index].text
+                if len(text) > widths[index] and (
+                    " " not in text.strip() or not any(c.text for c in row[1:])
+                ):
+                    lead = [f"{cell.text:{width}}" for cell, width in zip(row[:index], widths, strict=False)]
+                    self.line(gap.join([*lead, text]))
+                    row[: index + 1] = [Styled("")] * (index + 1)
             wrapped = (_wrap(cell.text, width) for cell, width in zip(row, widths, strict=True))
             for texts in itertools.zip_longest(*wrapped, fillvalue=""):
                 padded = []

@@ -103,6 +103,8 @@ class _Explainer:
             and (step.uses or isinstance(case.trees[0], Operation | Name))
         ):
             self.equation(case.trees[0])
+        if label := wording.governing_label(step, self.calculation):
+            self.detail(f"Governed by {label}.")
         if case and case.assumption:
             self.detail(f"Assumed: {case.assumption}")
         if not step.known:

@@ -26,7 +26,7 @@ def _environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(version=VERSION, meanings=wording.VERDICT_MEANINGS)
+    environment.globals.update(version=VERSION, meanings=wording.VERDICT_MEANINGS, repeats=wording.REPEATS)
     return environment
 
 

@@ -27,6 +27,7 @@ class ValueRecord(_Record):
     equation: str | None
     source: str = Field(description="The file and line, the assumption, or the citation in full.")
     title: str
+    governing_item: int | None = Field(description="For an envelope, the item or case that gives its value.")
 
 
 class LimitRecord(_Record):
@@ -122,6 +123,7 @@ def _value(step: Step, calculation: Calculation, system: System) -> ValueRecord:
     else:
         value = bool(step.value) if variable.is_flag else wording.shown(step, system)
     cites = step.case.cites if step.case else None
+    governing = calculation.trace.governing_item(step)
     return ValueRecord(
         value=value,
         unit=unit.text,
@@ -130,6 +132,7 @@ def _value(step: Step, calculation: Calculation, system: System) -> ValueRecord:
         equation=(cites and cites.equation) or None,
         source=wording.source(step),
         title=wording.step_title(step, calculation.ruleset),
+        governing_item=governing[1] if governing else None,
     )
 
 

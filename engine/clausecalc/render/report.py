@@ -1,38 +1,25 @@
 """What a report holds, ready for its templates."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
-from clausecalc.evaluation.trace import Step
-from clausecalc.quantities.printing import DIGITS, format_utilization
+from clausecalc.quantities.printing import format_utilization
 from clausecalc.quantities.units import System
-from clausecalc.render import maths, wording
+from clausecalc.render import report_inputs, wording
+from clausecalc.render.repeats import TableView
+from clausecalc.render.report_inputs import InputRow
 from clausecalc.render.report_steps import NoteView, SectionView, StepWriter
-
-_TYPED_DIGITS = 10
 
 
 class CheckRow(NamedTuple):
     check: CheckResult
-    anchor: str
     title: str
     value: str
     limit: str
     utilization: str
     reason: str
-
-
-class InputRow(NamedTuple):
-    anchor: str
-    title: str
-    symbol: Markup
-    value: str
-    source: str
-    as_typed: str = ""
-    used: bool = True
 
 
 @dataclass(frozen=True)
@@ -41,10 +28,14 @@ class Part:
 
     calculation: Calculation
     anchor: str
-    checks: list[CheckRow]
+    anchor_of: Callable[[str], str]
+    checks: dict[str, CheckRow]
+    summary: list[CheckRow]
+    idle: list[CheckRow]
     governing: CheckRow | None
     wanted: list[str]
     inputs: dict[str, list[InputRow]]
+    lists: list[TableView]
     assumptions: list[InputRow]
     second_hand: list[InputRow]
     notes: list[NoteView]
@@ -78,7 +69,6 @@ def _part(calculation: Calculation, system: System, anchor: str) -> Part:
     checks = {
         name: CheckRow(
             check,
-            writer.anchor(name),
             wording.check_title(check, calculation.ruleset),
             *wording.figures(check, system, pretty=True),
             "" if check.utilization is None else format_utilization(check.utilization),
@@ -86,57 +76,40 @@ def _part(calculation: Calculation, system: System, anchor: str) -> Part:
         )
         for name, check in calculation.checks.items()
     }
-    graph = calculation.plan.graph
+    nodes = calculation.plan.graph.nodes
     return Part(
-        calculation,
-        anchor,
-        list(checks.values()),
-        checks[calculation.governing.id] if calculation.governing else None,
-        [f"{graph.nodes[name].variable.title} ({name})" for name in calculation.missing_inputs],
-        _inputs(calculation, writer, system),
-        [
-            _row(step, writer, system)
-            for step in calculation.steps.values()
-            if step.known and step.origin == "assumed"
+        calculation=calculation,
+        anchor=anchor,
+        anchor_of=writer.anchor,
+        checks=checks,
+        summary=[checks[check.id] for check in calculation.leading_checks],
+        idle=_idle(checks, calculation),
+        governing=checks[calculation.governing.id] if calculation.governing else None,
+        wanted=[
+            f"{nodes[names[0]].variable.title} ({wording.with_items(names)})"
+            for names in wording.wanted_inputs(calculation)
         ],
-        [
-            _row(step, writer, system)._replace(source=step.case.table.entry.provenance)
-            for step in calculation.steps.values()
-            if step.known and step.case and step.case.table and step.case.table.entry.provenance
-        ],
-        list(writer.notes.values()),
-        sections,
+        inputs=report_inputs.given_inputs(calculation, system),
+        lists=report_inputs.given_lists(calculation, system) + report_inputs.given_bars(calculation, system),
+        assumptions=report_inputs.assumed(calculation, system),
+        second_hand=report_inputs.second_hand(calculation, system),
+        notes=list(writer.notes.values()),
+        sections=sections,
     )
 
 
-def _inputs(calculation: Calculation, writer: StepWriter, system: System) -> dict[str, list[InputRow]]:
-    graph = calculation.plan.graph
-    used = calculation.steps.keys() | {graph.nodes[name].owner for name in calculation.steps}
-    groups: dict[str, list[InputRow]] = {}
-    for name in calculation.job.inputs.given:
-        variable = graph.nodes[name].variable
-        owner = calculation.ruleset.inputs[variable.id.partition(".")[0]]
-        is_character = bool(variable.owner) and variable.owner not in calculation.ruleset.series
-        if name in calculation.values and not is_character and variable.id not in calculation.ruleset.series:
-            row = _row(calculation.values[name], writer, system)._replace(used=name in used)
-            groups.setdefault(owner.input.group if owner.input else "", []).append(row)
-    return groups
-
-
-def _row(step: Step, writer: StepWriter, system: System) -> InputRow:
-    variable = step.node.variable
-    converted = step.given is not None and step.given.system not in (None, system)
-    digits = _TYPED_DIGITS if step.given and not converted else DIGITS
-    value = wording.shown(step, system, digits, pretty=True)
-    # A figure that does not come out even, such as 18'-7" in feet, is rounded and shown as typed too.
-    if digits > DIGITS and sum(map(str.isdigit, value)) >= digits:
-        value, converted = wording.shown(step, system, pretty=True), True
-    converted |= step.given is not None and variable.domain.is_synonym(step.given.text)
-    return InputRow(
-        writer.anchor(step.id),
-        wording.step_title(step, writer.calculation.ruleset),
-        Markup(maths.symbol(variable.symbol, step.node.items).html if variable.symbol else ""),
-        value,
-        f"line {step.given.place.line}" if step.given else wording.source(step),
-        step.given.text if step.given and converted else "",
-    )
+def _idle(checks: dict[str, CheckRow], calculation: Calculation) -> list[CheckRow]:
+    """The checks that do not apply, with the items that have one reason together."""
+    alike: dict[tuple[str, str], list[CheckRow]] = {}
+    for row in checks.values():
+        if row.check.status == "not-applicable":
+            alike.setdefault((row.check.rule.id, row.reason), []).append(row)
+    merged = []
+    for first, *others in alike.values():
+        rule = first.check.rule
+        labels = (
+            wording.item_label(rule.series[-1], row.check.check.items[-1], calculation.ruleset)
+            for row in (first, *others)
+        )
+        merged.append(first._replace(title=f"{rule.title} ({', '.join(labels)})") if others else first)
+    return merged

@@ -1,5 +1,6 @@
 """The calculation part of a report: each step and check, typeset, in its section."""
 
+import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -14,6 +15,7 @@ from clausecalc.render import boxes, maths, wording
 from clausecalc.render.boxes import Box
 from clausecalc.render.equations import as_computed, passed_through, with_numbers
 from clausecalc.render.lookups import LookupView, describe_lookup
+from clausecalc.render.repeats import Repeat, TableView, tabulated
 from clausecalc.rules.domains import RELATION_WORDS
 from clausecalc.rules.models import Note
 
@@ -38,6 +40,8 @@ class Entry:
     check: CheckResult | None = None
     facts: list[Markup] = field(default_factory=list)
     lines: list[Markup] = field(default_factory=list)
+    inline: Markup | None = None
+    """A constant, which stands on the line of its title."""
     lookup: LookupView | None = None
     remark: str = ""
     notes: list[NoteView] = field(default_factory=list)
@@ -48,7 +52,7 @@ class Entry:
 class SectionView:
     title: str
     introduction: str
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[Entry | TableView] = field(default_factory=list)
 
 
 class StepWriter:
@@ -60,6 +64,7 @@ class StepWriter:
             prefix,
         )
         self.notes: dict[Note, NoteView] = {}
+        self._numbers = itertools.count(1)
         self._symbolic = maths.Typesetter(self.symbol)
         self._numeric = maths.Typesetter(self.symbol, numeric=True)
 
@@ -79,34 +84,57 @@ class StepWriter:
 
     def sections(self) -> list[SectionView]:
         calculation, graph = self.calculation, self.calculation.plan.graph
-        sections: dict[int, SectionView] = {}
-        count = 0
+        contents: dict[int, list[Step | CheckResult]] = {}
         for name in graph.order:
-            if name in calculation.checks and calculation.checks[name].status != "not-applicable":
-                entry = self._check(calculation.checks[name])
-            elif name in calculation.steps and self.is_printed(calculation.steps[name]):
-                count += 1
-                entry = self._step(calculation.steps[name], count)
-            else:
-                continue
             index = min(graph.section_of[name], len(calculation.ruleset.sections) - 1)
-            sections.setdefault(index, SectionView(*calculation.ruleset.sections[index])).entries.append(
-                entry
-            )
-        return list(sections.values())
+            if name in calculation.checks and calculation.checks[name].status != "not-applicable":
+                contents.setdefault(index, []).append(calculation.checks[name])
+            elif name in calculation.steps and self.is_printed(calculation.steps[name]):
+                contents.setdefault(index, []).append(calculation.steps[name])
+        return [self._section(index, members) for index, members in contents.items()]
+
+    def _section(self, index: int, members: list[Step | CheckResult]) -> SectionView:
+        repeats: dict[tuple[str, ...], Repeat] = {}
+        last: dict[tuple[str, ...], str] = {}
+        single = set()
+        for member in members:
+            series = member.node.variable.series if isinstance(member, Step) else member.rule.series
+            if not series:
+                single.add(member.id)
+                continue
+            repeat, last[series] = repeats.setdefault(series, Repeat(self.calculation, series)), member.id
+            if isinstance(member, Step):
+                repeat.steps.append(member)
+            else:
+                repeat.checks.append(member)
+        in_full = single.union(*(repeat.in_full() for repeat in repeats.values()))
+        tables = {last[series]: repeat.tables(self.system) for series, repeat in repeats.items()}
+        section = SectionView(*self.calculation.ruleset.sections[index])
+        for member in members:
+            if member.id in in_full:
+                section.entries.append(
+                    self._step(member) if isinstance(member, Step) else self._check(member)
+                )
+            section.entries += tables.get(member.id, [])
+        for tabulation in self.calculation.plan.graph.tabulations:
+            if tabulation.section == index and (view := tabulated(tabulation, self.calculation, self.system)):
+                section.entries.append(view)
+        return section
 
     def is_printed(self, step: Step) -> bool:
         """An input is a step of the calculation only when the standard works out its default."""
         if passed_through(step.id, self.trace) != step.id:
             return False
         if step.node.variable.input:
-            return step.case is not None and (step.origin == "computed" or step.case.method == "lookup")
+            case = step.case
+            worked = case and (case.method != "expression" or wording.is_arithmetic(case.trees[0]))
+            return bool(worked) or step.origin == "computed"
         return True
 
-    def _step(self, step: Step, number: int) -> Entry:
+    def _step(self, step: Step) -> Entry:
         case = step.case
         title = wording.step_title(step, self.calculation.ruleset)
-        entry = Entry(self.anchor(step.id), title, str(case.cites) if case else "", number)
+        entry = Entry(self.anchor(step.id), title, str(case.cites) if case else "", next(self._numbers))
         entry.facts = self._facts(step.facts)
         lead = [self.symbol(step.id)] if step.node.variable.symbol else []
         result = self._result(wording.shown(step, self.system, pretty=True)) if step.known else None
@@ -118,11 +146,14 @@ class StepWriter:
                 Markup(box.html) for box in self._forms(Operation("==", case.trees[:2]), step.known)
             ]
             bounds = " and ".join(self._forms(tree, step.known)[-1].html for tree in case.trees[2:])
-            entry.lines.append(Markup(f"Solved between {bounds}:"))
+            lead = [Box(f'<span class="must">Solved between</span> {bounds}: {box.html}', 20) for box in lead]
         elif case and case.table and step.known:
             entry.lookup = describe_lookup(step, self.trace, self.system, pretty=True)
             middle = [self._numeric.set(entry.lookup.interpolation)] if entry.lookup.interpolation else []
-        if parts := self._without_repeats([*lead, *middle], result):
+        parts = self._without_repeats([*lead, *middle], result)
+        if parts and not step.uses and not entry.lookup and step.known:
+            entry.inline = Markup(maths.chain(*parts).html)
+        elif parts and (lead or middle or not entry.lookup):
             entry.lines.append(Markup(maths.chain(*parts).html))
         if not step.known:
             entry.remark = (
@@ -130,6 +161,8 @@ class StepWriter:
             )
         elif case and case.assumption:
             entry.remark = f"Assumed. {case.assumption}"
+        elif label := wording.governing_label(step, self.calculation):
+            entry.remark = f"Governed by {label}."
         self._add_notes(entry, case.notes if case else ())
         return entry
 
@@ -160,8 +193,12 @@ class StepWriter:
         for name in names(*rule.shows):
             if (step := self.trace.step(name)).known:
                 value = wording.shown(step, self.system, pretty=True)
-                entry.lines.append(Markup(maths.chain(*self._equal(Name(name), value, DIGITS)).html))
-        entry.remark = wording.reason(check, self.calculation, self.system) or ""
+                line = Markup(maths.chain(*self._equal(Name(name), value, DIGITS)).html)
+                label = wording.governing_label(step, self.calculation)
+                entry.lines.append(
+                    line + Markup('<span class="must">, in {}</span>').format(label) if label else line
+                )
+        entry.remark = wording.reason(check, self.calculation, self.system, figures=False) or ""
         self._add_notes(entry, rule.notes)
         return entry
 
@@ -215,6 +252,8 @@ class StepWriter:
                 for i, form in enumerate(forms)
             )
             sides.append(" =\u00a0".join(list(dict.fromkeys(flat))[0 if names(side) else -1 :]))
+        if tree.operator == "==" and sides[0].endswith(f"=\u00a0{sides[1]}"):
+            return Markup(sides[0])
         return Markup(f" {escape(maths.SIGNS[tree.operator])}\u00a0".join(sides))
 
     def _add_notes(self, entry: Entry, notes: Iterable[Note]) -> None:

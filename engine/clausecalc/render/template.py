@@ -90,4 +90,6 @@ def _default(variable: Variable, system: System) -> str:
                 return f"{lead}: {text}. {first.assumption}".strip()
             case Number(value) | Flag(value):
                 return f"{lead}: {variable.domain.show(value, system)}. {first.assumption}".strip()
-    return f"{lead}: {first.assumption}" if first.assumption else f"{lead}: it is worked out."
+    if len({case.assumption for case in variable.cases}) == 1 and first.assumption:
+        return f"{lead}: {first.assumption}"
+    return f"{lead}: it follows from the other inputs, and the report shows how."

@@ -1,11 +1,15 @@
 """A run's results, for a terminal of 80 columns with or without color."""
 
+from collections.abc import Sequence
+
+from clausecalc.documents.problems import listing
 from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
 from clausecalc.quantities.printing import format_utilization
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
 from clausecalc.render.console import Screen, Styled
 
+_CLAUSE_WIDTH = 10
 _COLORS = {"pass": "green", "attested": "green", "fail": "red"}
 
 
@@ -47,18 +51,16 @@ def _print_calculation(
     structure: StructureResult, calculation: Calculation, system: System, screen: Screen
 ) -> None:
     standard = calculation.ruleset.standard
-    screen.line(f"{structure.name}: {standard.designation} ({standard.edition})", bold=True)
+    screen.line(f"{structure.name}: {standard.designation}; {standard.edition}", bold=True)
     checks = list(calculation.checks.values())
-    rows = [
-        (c.rule.cites.clause, c.id, *wording.figures(c, system), _utilization(c), _status(c.status))
-        for c in checks
-        if c.status != "not-applicable"
-    ]
-    if rows:
+    _print_table(calculation, system, screen)
+    if len(calculation.leading_checks) < sum(check.status != "not-applicable" for check in checks):
         screen.line()
-        screen.table(
-            ("Clause", "Check", "Value", "Limit", "Util.", "Status"), rows, right=[2, 3, 4], wrap=[0, 1]
-        )
+        screen.line(f"{wording.REPEATS} --only and --json give every item.")
+    envelopes = ((step, wording.governing_label(step, calculation)) for step in calculation.steps.values())
+    screen.block(
+        "Envelopes:", (f"{s.id} = {wording.shown(s, system)}, in {item}" for s, item in envelopes if item)
+    )
     chosen = [
         s
         for name, s in calculation.steps.items()
@@ -73,11 +75,17 @@ def _print_calculation(
         for check in checks:
             if check.status in statuses and (check.rule.kind != "attestation" or check.closed_gate):
                 grouped.setdefault(wording.reason(check, calculation, system), []).append(check.id)
-        return [f"{', '.join(ids)}: {reason}" for reason, ids in grouped.items()]
+        return [f"{wording.with_items(ids)}: {reason}" for reason, ids in grouped.items()]
 
     screen.block("Not applicable:", reasons("not-applicable"))
     assumed = [step for step in calculation.steps.values() if step.known and step.origin == "assumed"]
-    screen.block("Assumed:", (f"{s.id} = {wording.shown(s, system)}. {wording.source(s)}" for s in assumed))
+    screen.block(
+        "Assumed:",
+        (
+            f"{s.node.variable.id} = {value}. {wording.source(s)}"
+            for s, value in wording.once_each(assumed, system)
+        ),
+    )
     screen.block("Warnings:", reasons("warning"))
     screen.block("Accepted exceptions:", reasons("accepted"))
     screen.block("Out of scope:", reasons("out-of-scope"))
@@ -88,6 +96,25 @@ def _print_calculation(
         rate = f", utilization {_utilization(check)}" if check.utilization is not None else ""
         so_far = "" if calculation.all_calculated else ", of the checks that could be made"
         screen.line(f"Governing check: {check.id} ({check.rule.cites.clause}){rate}{so_far}")
+
+
+def _print_table(calculation: Calculation, system: System, screen: Screen) -> None:
+    checks = calculation.leading_checks
+    if not checks:
+        return
+    screen.line()
+    headings = ("Value", "Limit", "Util.", "Status")
+    rows = [(*wording.figures(c, system), _utilization(c), _status(c.status)) for c in checks]
+    if max(len(check.rule.cites.clause) for check in checks) <= _CLAUSE_WIDTH:
+        numbered = [(c.rule.cites.clause, c.id, *row) for c, row in zip(checks, rows, strict=True)]
+        screen.table(("Clause", "Check", *headings), numbered, right=[2, 3, 4], wrap=[1])
+        return
+    # A source that has headings and no clause numbers leaves no room for a column of them.
+    under: dict[str, list[Sequence[str | Styled]]] = {}
+    for check, row in zip(checks, rows, strict=True):
+        under.setdefault(check.rule.cites.clause, []).append((f"  {check.id}", *row))
+    headed = [row for clause, own in under.items() for row in ((clause, "", "", "", ""), *own)]
+    screen.table(("Clause, and check", *headings), headed, right=[1, 2, 3], wrap=[0])
 
 
 def _print_next_steps(calculation: Calculation, system: System, screen: Screen) -> None:
@@ -104,21 +131,22 @@ def _print_next_steps(calculation: Calculation, system: System, screen: Screen) 
     )
     screen.block(
         "To complete the check, give these under 'inputs':",
-        (_wanted(name, instead, calculation, system) for name, instead in calculation.missing_inputs.items()),
+        (_wanted(names, calculation, system) for names in wording.wanted_inputs(calculation)),
     )
     screen.block(
         "To complete the check, confirm these under 'attest', each with 'by' and 'basis':",
         (
             f"{check.id}: {check.rule.statement}"
-            + "".join(f" Or give {name}, if it does not apply." for name in check.lacks.inputs)
+            + f" It also depends on {listing(check.lacks.inputs)}." * bool(check.lacks.inputs)
             for check in waiting
-            if check.rule.kind == "attestation"
+            if calculation.awaits_person(check)
         ),
     )
 
 
-def _wanted(name: str, instead: str, calculation: Calculation, system: System) -> str:
-    variable = calculation.plan.graph.nodes[name].variable
+def _wanted(names: list[str], calculation: Calculation, system: System) -> str:
+    variable, instead = calculation.plan.graph.nodes[names[0]].variable, calculation.missing_inputs[names[0]]
+    name = wording.with_items(names)
     form = wording.input_form(variable, system)
     title = f"{name}: {variable.title}{f' ({form})' if form else ''}."
     parts = (title, variable.input.help if variable.input else "", instead and f"Or give {instead}.")

@@ -1,12 +1,16 @@
 """The sentences that every form of output shares."""
 
+import re
+from collections.abc import Iterable
+
 from clausecalc.documents.problems import listing
 from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
 from clausecalc.evaluation.statuses import Verdict
 from clausecalc.evaluation.trace import Fact, Lacks, Step, Trace
+from clausecalc.expressions.functions import FUNCTIONS
 from clausecalc.expressions.kinds import Choice
 from clausecalc.expressions.plain import to_text
-from clausecalc.expressions.tree import RELATIONS, Given, Name, Operation, Tree, names, walk
+from clausecalc.expressions.tree import RELATIONS, Gather, Given, Name, Operation, Tree, names, walk
 from clausecalc.quantities.dimensions import Dimension
 from clausecalc.quantities.printing import DIGITS, digits_to_tell_apart
 from clausecalc.quantities.units import NO_UNIT, System
@@ -21,6 +25,9 @@ VERDICT_MEANINGS: dict[Verdict, str] = {
     "pass-with-exceptions": "Every check is met, apart from the exceptions that were accepted.",
     "pass": "Every check that applies is met.",
 }
+
+
+REPEATS = "A repeated check is listed for its governing item, and for any other that does not meet it."
 
 
 def partial_notice(run: Run) -> str:
@@ -39,7 +46,42 @@ def item_title(title: str, series: tuple[str, ...], items: tuple[int, ...], rule
 
 def item_label(series: str, item: int, ruleset: Ruleset) -> str:
     title, labels = ruleset.series[series]
-    return labels[item - 1] if labels else f"{title[0].lower()}{title[1:]}, item {item}"
+    return labels[item - 1] if labels else f"{title} {item}"
+
+
+def governing_label(step: Step, calculation: Calculation) -> str | None:
+    governing = calculation.trace.governing_item(step)
+    return item_label(*governing, calculation.ruleset) if governing else None
+
+
+def once_each(steps: Iterable[Step], system: System, *, pretty: bool = False) -> list[tuple[Step, str]]:
+    """Steps with their values. A repeated step stands once, with the span of its items' values."""
+    items: dict[str, list[Step]] = {}
+    for step in steps:
+        items.setdefault(step.node.variable.id, []).append(step)
+    found = []
+    for same in items.values():
+        ends = (end(same, key=lambda step: step.value) for end in (min, max))
+        found.append((same[0], " to ".join(dict.fromkeys(shown(end, system, pretty=pretty) for end in ends))))
+    return found
+
+
+def with_items(ids: Iterable[str]) -> str:
+    """`a[1], a[2], b` as `a[1, 2], b`."""
+    items: dict[str, list[str]] = {}
+    for name in ids:
+        items.setdefault(re.sub(r"\[\d+\]", "[]", name, count=1), []).extend(
+            re.findall(r"\[(\d+)\]", name)[:1]
+        )
+    return ", ".join(name.replace("[]", f"[{', '.join(numbers)}]") for name, numbers in items.items())
+
+
+def wanted_inputs(calculation: Calculation) -> list[list[str]]:
+    """What to supply next, with the items of one field together."""
+    fields: dict[str, list[str]] = {}
+    for name in calculation.missing_inputs:
+        fields.setdefault(calculation.plan.graph.nodes[name].variable.id, []).append(name)
+    return list(fields.values())
 
 
 def step_title(step: Step, ruleset: Ruleset) -> str:
@@ -92,8 +134,10 @@ def figures(check: CheckResult, system: System, *, pretty: bool = False) -> tupl
     return value, f"{relation} {domain.show(bound.value, system, digits, pretty=pretty)}"
 
 
-def reason(check: CheckResult, calculation: Calculation, system: System) -> str | None:
-    """Why a check has its status. A pass needs no reason."""
+def reason(
+    check: CheckResult, calculation: Calculation, system: System, *, figures: bool = True
+) -> str | None:
+    """Why a check has its status. A pass needs no reason. A report has the figures already."""
     rule, trace = check.rule, calculation.trace
     if check.status == "pass":
         return None
@@ -107,20 +151,20 @@ def reason(check: CheckResult, calculation: Calculation, system: System) -> str 
         )
     if check.status == "accepted":
         acceptance = calculation.job.accept[check.id]
-        return sentence(f"{_unmet(check, trace, system)} Accepted by {acceptance.by}: {acceptance.reason}")
+        unmet = _unmet(check, trace, system) if figures else "Not met."
+        return sentence(f"{unmet} Accepted by {acceptance.by}: {acceptance.reason}")
     if check.voided_by:
         scopes = listing(f"{scope.id} ({scope.rule.cites})" for scope in check.voided_by)
         return f"The design is outside the method's scope: see {scopes}."
     lacking = lacks_text(check.lacks, trace, system)
-    if rule.kind == "attestation":
-        unless = f", unless it does not apply. To tell, give {listing(check.lacks.inputs)}" * bool(
-            check.lacks.inputs
-        )
-        return f"Needs the attestation {check.id}{unless}."
+    if calculation.awaits_person(check):
+        return f"Needs the attestation {check.id}. {lacking}".strip()
+    if check.status == "out-of-scope" and lacking:
+        return f"{lacking} {rule.advice}".strip()
     if lacking or not check.decided:
         lacking = lacking or "Its formula or limit has no value for this design, as after a division by zero."
         return f"Not checked. {lacking}" if rule.kind == "advisory" else lacking
-    return f"{_unmet(check, trace, system)} {rule.advice}".strip()
+    return f"{_unmet(check, trace, system) if figures else ''} {rule.advice}".strip()
 
 
 def _unmet(check: CheckResult, trace: Trace, system: System) -> str:
@@ -143,6 +187,14 @@ def fact_text(fact: Fact, trace: Trace, system: System) -> str:
         return listing(f"{step.id} is {shown(step, system)}" for step in known)
     values = {step.id: f"{step.id} ({shown(step, system, fact_digits(fact, trace))})" for step in known}
     return to_text(trace.live(tree), lambda name: values.get(name, name))
+
+
+def is_arithmetic(tree: Tree) -> bool:
+    """Whether an expression has working to show, unlike a constant, a name or a condition."""
+    return isinstance(tree, Gather) or (
+        isinstance(tree, Operation)
+        and FUNCTIONS[tree.operator].signature not in ("logic", "relation", "membership")
+    )
 
 
 def is_numeric(tree: Tree, trace: Trace) -> bool:
@@ -229,6 +281,8 @@ def input_form(variable: Variable, system: System) -> str:
     entry, kind = variable.input, variable.domain.kind
     if entry and entry.fields:
         return f"a list, each item with {listing(entry.fields)}"
+    if variable.bar_table:
+        return 'in quotes, as in "#5@12" or "#7@6 + #6@12"'
     if entry and entry.example:
         return f"as in {entry.example}"
     if isinstance(kind, Choice):

@@ -9,7 +9,7 @@ from clausecalc.expressions.parser import RESERVED
 from clausecalc.expressions.tree import TRUE, Given, Name, Tree, walk
 from clausecalc.rules import models
 from clausecalc.rules.checking import check_ruleset
-from clausecalc.rules.definitions import Constraint, Rule, Ruleset, Section, Series, Variable
+from clausecalc.rules.definitions import Constraint, Rule, Ruleset, Section, Series, Tabulation, Variable
 from clausecalc.rules.formulas import Formulas
 from clausecalc.rules.inputs import input_variables, overlay
 from clausecalc.rules.sources import SourceFile, Sources
@@ -32,11 +32,16 @@ class _Assembly:
         self.constraints: list[Constraint] = []
         self.series: dict[str, Series] = {}
         self.tables: dict[str, Table] = {}
+        self.tabulations: list[Tabulation] = []
         self.broken: set[str] = set()
         self.own_files = [file for file in sources.files if not file.shared]
         self.procedures = self.gathered("procedures", sources.files)
         self.shared_files = [file for file in sources.files if file.shared]
-        self.shared_inputs = self.gathered("inputs", self.shared_files)
+        self.shared_inputs: dict[str, tuple[SourceFile, models.Input]] = {}
+        for file in self.shared_files:
+            for name, shared in file.content.inputs.items():
+                with self.problems.at(file.document.place("inputs", name), name):
+                    self.shared_inputs[name] = (file, self.overlaid(name, shared))
         formulas = self.gathered("formulas", sources.files)
         self.formulas = Formulas({name: entry for name, (_, entry) in formulas.items()})
         for name, (file, _) in formulas.items():
@@ -80,6 +85,7 @@ class _Assembly:
             constraints=tuple(self.constraints),
             series=self.series,
             tables=self.tables,
+            tabulations=tuple(self.tabulations),
             coverage={clause: entry for clause, (_, entry) in coverage.items()},
             inputs={name: v for name, v in self.variables.items() if v.input and not v.owner},
         )
@@ -100,6 +106,9 @@ class _Assembly:
         for name, use in content.uses.items():
             with self.problems.at(builder.place("uses", name), name):
                 self.add_use(name, use, builder)
+        for name, tabulation in content.tabulations.items():
+            with self.problems.at(builder.place("tabulations", name), name):
+                self.tabulations.append(builder.tabulation(name, tabulation))
 
     def add(self, step: Variable | Rule) -> None:
         if step.id in RESERVED:
@@ -115,17 +124,18 @@ class _Assembly:
             self.variables[step.id] = step
         self.broken.discard(step.id)
 
+    def overlaid(self, name: str, entry: models.Input) -> models.Input:
+        return overlay(self.shared_inputs[name][1], entry) if name in self.shared_inputs else entry
+
     def add_input(self, name: str, entry: models.Input, builder: StepBuilder) -> None:
         self.broken.add(name)
         with self.problems.at(builder.place("inputs", name), name):
             if name != name.lower():
                 raise Refusal("An input's name is in lower case, since design files may use any case.")
-            if name in self.shared_inputs:
-                entry = overlay(self.shared_inputs[name][1], entry)
-            for variable in input_variables(name, entry, builder, ("inputs", name)):
+            for variable in input_variables(name, self.overlaid(name, entry), builder, ("inputs", name)):
                 self.add(variable)
             if entry.fields:
-                self.series[name] = Series(entry.title)
+                self.series[name] = Series(entry.item)
 
     def add_series(self, name: str, entry: models.Series, builder: StepBuilder) -> None:
         """A fixed series is also a flag for each item, which says whether the design has that item."""

@@ -26,6 +26,12 @@ def check_ruleset(ruleset: Ruleset, broken: set[str], problems: Problems) -> Non
     for constraint in ruleset.constraints:
         with problems.at(constraint.place, constraint.id):
             checker.tree(constraint.condition, CONDITION, constraint.series)
+    for tabulation in ruleset.tabulations:
+        with problems.at(tabulation.place, tabulation.id):
+            for _, cells in tabulation.rows:
+                for cell, (_, domain) in zip(cells, tabulation.columns, strict=True):
+                    if cell is not None:
+                        checker.tree(cell, domain.kind, tabulation.series)
 
 
 class _Checker:
@@ -97,6 +103,8 @@ class _Checker:
         elif isinstance(tree, Operation) and tree.operator in ITEM_FUNCTIONS:
             self.item_function(tree, series)
         elif isinstance(tree, Over):
+            for last in tree.operands[2:]:
+                self.names(last, series)
             series = (*series, tree.series)
             self.series(series)
         if isinstance(tree, Branch) and not (isinstance(tree, Operation) and tree.operator == "item"):

@@ -58,7 +58,8 @@ class Variable:
     always: bool = False
     pass_through: bool = False
     has_parts: bool = False
-    """A list or a code. Expressions name its parts, whose `owner` it is."""
+    """A list, a code or bar marks. Expressions name its parts, whose `owner` it is."""
+    bar_table: Table | None = None
 
     @property
     def is_flag(self) -> bool:
@@ -123,10 +124,23 @@ class Constraint:
     series: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class Tabulation:
+    id: str
+    title: str
+    place: Place
+    section: int
+    series: tuple[str, ...]
+    columns: tuple[tuple[str, Domain], ...]
+    rows: tuple[tuple[str, tuple[Tree | None, ...]], ...]
+    items: tuple[int, ...] = ()
+
+
 class Series(NamedTuple):
     """What steps repeat over: fixed items, or the items of a list input when `items` is empty."""
 
     title: str
+    """What one item is called."""
     items: tuple[str, ...] = ()
 
 
@@ -146,6 +160,7 @@ class Ruleset:
     constraints: tuple[Constraint, ...]
     series: dict[str, Series]
     tables: dict[str, Table]
+    tabulations: tuple[Tabulation, ...]
     coverage: dict[str, models.Clause]
     inputs: dict[str, Variable]
     """What a design file may give, in the ruleset's order."""

@@ -22,7 +22,7 @@ from clausecalc.expressions.tree import (
     map_operands,
     names,
 )
-from clausecalc.rules.definitions import Case, Constraint, Gate, Limit, Rule, Ruleset, Variable
+from clausecalc.rules.definitions import Case, Constraint, Gate, Limit, Rule, Ruleset, Tabulation, Variable
 
 MAX_TERMS = 300_000
 
@@ -70,6 +70,8 @@ class Graph:
     constraints: tuple[Constraint, ...]
     order: tuple[str, ...]
     section_of: dict[str, int]
+    tabulations: tuple[Tabulation, ...]
+    lengths: dict[str, int]
 
 
 def item_id(name: str, items: tuple[int, ...]) -> str:
@@ -106,7 +108,9 @@ def build_graph(ruleset: Ruleset, lengths: Lengths = ()) -> Graph:
     order = _reading_order(edges, sorted(positions, key=positions.__getitem__))
     # A step that an earlier section needs is printed in that section.
     sections = itertools.accumulate((positions[name][0].section for name in reversed(order)), min)
-    return Graph(edges, nodes, checks, constraints, order, dict(zip(reversed(order), sections, strict=True)))
+    section_of = dict(zip(reversed(order), sections, strict=True))
+    tabulations = tuple(written for entry in ruleset.tabulations for written in writer.tabulations(entry))
+    return Graph(edges, nodes, checks, constraints, order, section_of, tabulations, writer.lengths)
 
 
 def _reading_order(edges: "Digraph", written: list[str]) -> tuple[str, ...]:
@@ -168,6 +172,14 @@ class _Writer:
             numbers = tuple(items.values())
             yield Check(item_id(rule.id, numbers), written, numbers, self.present(items))
 
+    def tabulations(self, entry: Tabulation) -> Iterator[Tabulation]:
+        for items in self.items(entry.series):
+            rows = tuple(
+                (label, tuple(None if cell is None else self.tree(cell, items) for cell in cells))
+                for label, cells in entry.rows
+            )
+            yield replace(entry, rows=rows, items=tuple(items.values()))
+
     def id(self, name: str, items: Items) -> str:
         return item_id(name, tuple(items[series] for series in self.ruleset.variables[name].series))
 
@@ -176,7 +188,7 @@ class _Writer:
         match tree:
             case Name(name) | Given(name):
                 return type(tree)(self.id(name, items))
-            case Over(function, series, (term, condition)):
+            case Over(function, series, (term, condition, *last)):
                 operands: list[Tree] = []
                 for item in self.items((series,)):
                     inner = {name: number for name, number in items.items() if name != series} | item
@@ -184,6 +196,8 @@ class _Writer:
                         self.tree(term, inner),
                         all_of(self.present(item), self.tree(condition, inner)),
                     ]
+                for operand in last:
+                    operands += [self.tree(operand, items), TRUE]
                 return Gather(function, series, tuple(operands))
             case Operation("item", (Name(series),)):
                 return Number(items[series], str(items[series]))

@@ -1,4 +1,4 @@
-"""Builds a ruleset's inputs, with the parts of its codes and the fields of its lists."""
+"""Builds a ruleset's inputs, with the parts of its codes and bars and the fields of its lists."""
 
 import string
 from collections.abc import Iterator
@@ -7,6 +7,7 @@ from clausecalc.documents.problems import Refusal
 from clausecalc.documents.yaml_text import Location
 from clausecalc.expressions.kinds import CONDITION, Choice
 from clausecalc.rules import models
+from clausecalc.rules.bar_marks import part_domains
 from clausecalc.rules.definitions import Case, Position, Variable
 from clausecalc.rules.domains import Domain, domain_of
 from clausecalc.rules.formulas import merge_citations
@@ -37,9 +38,10 @@ def input_variables(
         raise Refusal("'title' is required.")
     place = builder.place(*at)
     position = Position(AFTER_ALL_SECTIONS, True, (builder.section, place.line or 0))
-    compound = bool(entry.fields or entry.characters)
+    bar_table = builder.table(entry.bar_table) if entry.bar_table else None
+    compound = bool(entry.fields or entry.characters or bar_table)
     if compound and (entry.default or entry.unit or entry.choices or (series and entry.fields)):
-        raise Refusal("A list or a code has no default, unit or choices, and a list holds no list.")
+        raise Refusal("Lists, codes and bars have no default, unit or choices, and a list holds no list.")
     domain = Domain(CONDITION) if compound else domain_of(entry)
     cases: tuple[Case, ...] = ()
     if entry.default:
@@ -60,7 +62,15 @@ def input_variables(
         entry,
         owner,
         has_parts=compound,
+        bar_table=bar_table,
     )
+    if bar_table:
+        for part, domain in part_domains(bar_table).items():
+            heading = bar_table.columns.get(part, bar_table.keys[0])
+            title = f"{entry.title}: {heading.title.lower()}"
+            yield Variable(
+                f"{name}.{part}", title, heading.symbol, domain, place, position, (), series, entry, name
+            )
     for part, character in entry.characters.items():
         domain = Domain(Choice(tuple(string.ascii_uppercase))) if character == "letter" else Domain()
         title = f"{part.replace('_', ' ').capitalize()} {character}"

@@ -135,6 +135,8 @@ class Input(Described):
     )
     prefix: Text = Field(default="", description="Letters that may stand before a code.")
     fields: "dict[Identifier, Input]" = Field(default_factory=dict, description="Makes it a list of items.")
+    item: Text = Field(default="item", description="What one item of a list is called.")
+    bar_table: Text = Field(default="", description="Makes it bar marks, and names the table of bar sizes.")
     default: Piecewise | None = None
     cites: Citation | None = Field(default=None, description="The clause under which its default prints.")
 
@@ -187,6 +189,17 @@ class Series(Entry):
     applies_when: Text = ""
 
 
+class Tabulation(Entry):
+    """Values set out in rows and columns, for the report alone."""
+
+    title: Text
+    for_each: Texts = ()
+    columns: tuple[Described, ...] = Field(min_length=1, max_length=6)
+    rows: tuple[tuple[Text, ...], ...] = Field(
+        description="A label, then an expression or ~ for each column."
+    )
+
+
 class Steps(Entry):
     values: dict[Identifier, Value] = Field(default_factory=dict)
     rules: dict[Identifier, Rule] = Field(default_factory=dict)
@@ -200,6 +213,7 @@ class Procedure(Steps):
 class StepChange(Entry):
     name: Identifier | None = None
     title: Text = ""
+    symbol: Text = ""
     kind: RuleKind | None = None
     cites: Citation | None = None
     notes: tuple[Note, ...] = ()
@@ -263,5 +277,6 @@ class RulesetFile(Steps):
     formulas: dict[Identifier, Formula] = Field(default_factory=dict)
     procedures: dict[Identifier, Procedure] = Field(default_factory=dict)
     uses: dict[Identifier, Use] = Field(default_factory=dict)
+    tabulations: dict[Identifier, Tabulation] = Field(default_factory=dict)
     coverage: dict[str, Clause] = Field(default_factory=dict)
     examples: dict[str, Example] = Field(default_factory=dict)

@@ -9,10 +9,10 @@ from clausecalc.expressions.parser import parse, within_limits
 from clausecalc.expressions.tree import TRUE, Flag, Name, Number, Operation, Tree, Word, all_of, substitute
 from clausecalc.quantities.dimensions import Dimension
 from clausecalc.rules import models
-from clausecalc.rules.definitions import Case, Constraint, Gate, Limit, Position, Rule, Variable
+from clausecalc.rules.definitions import Case, Constraint, Gate, Limit, Position, Rule, Tabulation, Variable
 from clausecalc.rules.domains import Domain, domain_of
 from clausecalc.rules.formulas import Formulas, merge_citations
-from clausecalc.rules.tables import Table
+from clausecalc.rules.tables import BLANK, Table
 
 _METHODS = ("expression", "formula", "value", "lookup", "solve", "out_of_scope")
 
@@ -52,7 +52,7 @@ class StepBuilder:
         return Variable(
             self.name(name),
             self._title(name, entry.title),
-            entry.symbol,
+            self._change(name).symbol or entry.symbol,
             domain,
             place,
             Position(self.section, True, (*self.lines, place.line or 0)),
@@ -82,7 +82,7 @@ class StepBuilder:
         trees: tuple[Tree, ...] = ()
         table, column, source = None, "", None
         if entry.lookup:
-            table, column = self._table(entry.lookup)
+            table, column = self._column(entry.lookup)
             trees = tuple(self.tree(entry.lookup.keys[key.name]) for key in table.keys)
             notes, source = table.entry.notes, table.entry.cites
         elif entry.solve:
@@ -112,10 +112,13 @@ class StepBuilder:
             column,
         )
 
-    def _table(self, lookup: models.Lookup) -> tuple[Table, str]:
-        if lookup.table not in self.tables:
-            raise Refusal(f"Unknown table '{lookup.table}'.{suggestion(lookup.table, self.tables)}")
-        table = self.tables[lookup.table]
+    def table(self, name: str) -> Table:
+        if name not in self.tables:
+            raise Refusal(f"Unknown table '{name}'.{suggestion(name, self.tables)}")
+        return self.tables[name]
+
+    def _column(self, lookup: models.Lookup) -> tuple[Table, str]:
+        table = self.table(lookup.table)
         column = lookup.column or (next(iter(table.columns)) if len(table.columns) == 1 else "")
         if column not in table.columns:
             raise Refusal(f"Name a column of {table.id}: {listing(table.columns, 'or')}.")
@@ -156,7 +159,7 @@ class StepBuilder:
             gates=self.gates_of(entry.applies_when),
             measure=measure,
             limits=tuple(Limit(relation, self.tree(text)) for relation, text in limits),
-            symbol=entry.symbol,
+            symbol=self._change(name).symbol or entry.symbol,
             domain=domain_of(described) if limits else Domain(CONDITION),
             notes=notes,
             shows=tuple(Name(self.name(shown)) for shown in entry.shows),
@@ -172,6 +175,22 @@ class StepBuilder:
             condition = Operation("or", (Operation("not", (gate.condition,)), condition))
         place = self.place("constraints", name)
         return Constraint(self.name(name), condition, entry.message, place, self.series + entry.for_each)
+
+    def tabulation(self, name: str, entry: models.Tabulation) -> Tabulation:
+        if any(len(row) != len(entry.columns) + 1 for row in entry.rows):
+            raise Refusal("Each row has a label, and then a cell for each column. Write ~ for a blank one.")
+        return Tabulation(
+            name,
+            entry.title,
+            self.place("tabulations", name),
+            self.section,
+            entry.for_each,
+            tuple((column.title, domain_of(column)) for column in entry.columns),
+            tuple(
+                (label, tuple(None if cell in BLANK else self.tree(cell) for cell in cells))
+                for label, *cells in entry.rows
+            ),
+        )
 
     def _bound(self, tree: Tree) -> Tree:
         return within_limits(substitute(tree, self.bindings)) if self.bindings else tree

@@ -1,0 +1,23 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+tables:
+  bar_sizes:
+    title: Sizes of reinforcing bars
+    cites: {via: ASTM A615}
+    provenance: ASTM A615, from two public sources that agree.
+    keys:
+      size: {title: Largest bar}
+    columns:
+      area: {symbol: A_p, unit: in^2}
+      perimeter: {symbol: Σo_p, unit: in}
+    rows:
+      - [3, 0.11, 1.178]
+      - [4, 0.20, 1.571]
+      - [5, 0.31, 1.963]
+      - [6, 0.44, 2.356]
+      - [7, 0.60, 2.749]
+      - [8, 0.79, 3.142]
+      - [9, 1.00, 3.544]
+      - [10, 1.27, 3.990]
+      - [11, 1.56, 4.430]
+      - [14, 2.25, 5.320]
+      - [18, 4.00, 7.090]

@@ -1,0 +1,187 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+section: Footing strength
+introduction: Each moment and shear is the greatest over all cases.
+
+values:
+  footing_shear_stress:
+    title: Greatest shear stress
+    symbol: v_f
+    unit: psi
+    cites: {clause: Footing Strength}
+    expression: >-
+      max(max(side_high_shear_stress over stability_cases), max(side_low_shear_stress over stability_cases),
+      max(upstream_shear_stress over stability_cases where upstream_projection > 0 ft, 0 psi),
+      max(downstream_shear_stress over stability_cases where downstream_projection > 0 ft, 0 psi))
+  footing_transverse_top_moment:
+    title: "Transverse top: moment"
+    symbol: M_tt
+    unit: kip*ft/ft
+    cites: {clause: Footing Strength}
+    expression: max(-side_low_moment over stability_cases, 0 kip*ft/ft)
+  footing_transverse_top_shear:
+    title: "Transverse top: shear at the wall"
+    symbol: V_tt
+    unit: kip/ft
+    cites: {clause: Footing Strength}
+    expression: max(-side_low_shear over stability_cases, 0 kip/ft)
+  footing_transverse_bottom_moment:
+    title: "Transverse bottom: moment"
+    symbol: M_tb
+    unit: kip*ft/ft
+    cites: {clause: Footing Strength}
+    expression: max(side_high_moment over stability_cases, 0 kip*ft/ft)
+  footing_transverse_bottom_shear:
+    title: "Transverse bottom: shear at the wall"
+    symbol: V_tb
+    unit: kip/ft
+    cites: {clause: Footing Strength}
+    expression: max(side_high_shear over stability_cases, 0 kip/ft)
+  footing_longitudinal_top_moment:
+    title: "Longitudinal top: moment"
+    symbol: M_lt
+    unit: kip*ft/ft
+    cites: {clause: Footing Strength}
+    expression: >-
+      max(max(-upstream_moment over stability_cases where upstream_projection > 0 ft, 0 kip*ft/ft),
+      max(-downstream_moment over stability_cases where downstream_projection > 0 ft, 0 kip*ft/ft))
+  footing_longitudinal_top_shear:
+    title: "Longitudinal top: shear at the wall"
+    symbol: V_lt
+    unit: kip/ft
+    cites: {clause: Footing Strength}
+    expression: >-
+      max(max(-upstream_shear over stability_cases where upstream_projection > 0 ft, 0 kip/ft),
+      max(-downstream_shear over stability_cases where downstream_projection > 0 ft, 0 kip/ft))
+  footing_longitudinal_bottom_moment:
+    title: "Longitudinal bottom: moment"
+    symbol: M_lb
+    unit: kip*ft/ft
+    cites: {clause: Footing Strength}
+    expression: >-
+      max(max(upstream_moment over stability_cases where upstream_projection > 0 ft, 0 kip*ft/ft),
+      max(downstream_moment over stability_cases where downstream_projection > 0 ft, 0 kip*ft/ft))
+  footing_longitudinal_bottom_shear:
+    title: "Longitudinal bottom: shear at the wall"
+    symbol: V_lb
+    unit: kip/ft
+    cites: {clause: Footing Strength}
+    expression: >-
+      max(max(upstream_shear over stability_cases where upstream_projection > 0 ft, 0 kip/ft),
+      max(downstream_shear over stability_cases where downstream_projection > 0 ft, 0 kip/ft))
+  governing_pressed_length:
+    title: Length pressed down, in the case that governs
+    symbol: ℓ_g
+    unit: ft
+    cites: {clause: Footing Strength}
+    expression: >-
+      first(pressed_down_length over stability_cases where -side_low_moment >= footing_transverse_top_moment,
+      footing_length)
+  spigot_steel:
+    title: Transverse top steel, gathered ahead of the spigot
+    symbol: A_sp
+    unit: in^2/ft
+    si_unit: mm^2/m
+    cites: {clause: Footing Strength}
+    always: true
+    expression: >-
+      max(footing_transverse_top_flexural_steel * max(governing_pressed_length, 3 ft)
+      / (max(governing_pressed_length, 3 ft) - 1.5 ft), footing_transverse_top_required_steel)
+    notes:
+      - kind: interpretation
+        text: >-
+          The example keeps these bars out of the 1.5 ft under the spigot, and raises the rest to match. That is done
+          for every size. A loaded length under 3 ft is taken as 3 ft, since the bars spread past it.
+  footing_between_walls_moment:
+    title: "Between the sidewalls: moment"
+    symbol: M_b
+    unit: kip*ft/ft
+    cites: {clause: Footing Strength, figure: 2-19}
+    expression: base_moment + base_shear * (conduit_diameter / 4 + footing_thickness / 2)
+    notes:
+      - kind: interpretation
+        text: >-
+          As in the example, the wall's shear acts as a thrust, the steel is in two layers centered 4.5 in from the
+          face, and this moment is not added to those of the projections.
+
+rules:
+  footing_shear:
+    title: "Footing: shear"
+    cites: {clause: Footing Strength}
+    expression: footing_shear_stress
+    limit: {at_most: allowable_shear_stress}
+
+uses:
+  transverse_top:
+    procedure: section
+    prefix: footing_transverse_top_
+    subject: Transverse top
+    cites: {clause: Footing Strength}
+    inputs: {M: footing_transverse_top_moment, N: 0 kip/ft, t: footing_thickness, d: transverse_top_depth}
+  transverse_top_bars:
+    procedure: bars
+    prefix: footing_transverse_top_
+    subject: Transverse top
+    cites: {clause: Footing Strength}
+    inputs:
+      bars: footing_transverse_top_bars
+      A: spigot_steel
+      perimeter: bond_perimeter(V = footing_transverse_top_shear, u = top_bar_bond, d = transverse_top_depth)
+  transverse_bottom:
+    procedure: section
+    prefix: footing_transverse_bottom_
+    subject: Transverse bottom
+    cites: {clause: Footing Strength}
+    inputs: {M: footing_transverse_bottom_moment, N: 0 kip/ft, t: footing_thickness, d: transverse_bottom_depth}
+  transverse_bottom_bars:
+    procedure: bars
+    prefix: footing_transverse_bottom_
+    subject: Transverse bottom
+    cites: {clause: Footing Strength}
+    inputs:
+      bars: footing_transverse_bottom_bars
+      A: footing_transverse_bottom_required_steel
+      perimeter: bond_perimeter(V = footing_transverse_bottom_shear, u = other_bar_bond, d = transverse_bottom_depth)
+  longitudinal_top:
+    procedure: section
+    prefix: footing_longitudinal_top_
+    subject: Longitudinal top
+    cites: {clause: Footing Strength}
+    inputs: {M: footing_longitudinal_top_moment, N: 0 kip/ft, t: footing_thickness, d: longitudinal_top_depth}
+  longitudinal_top_bars:
+    procedure: bars
+    prefix: footing_longitudinal_top_
+    subject: Longitudinal top
+    cites: {clause: Footing Strength}
+    inputs:
+      bars: footing_longitudinal_top_bars
+      A: footing_longitudinal_top_required_steel
+      perimeter: bond_perimeter(V = footing_longitudinal_top_shear, u = top_bar_bond, d = longitudinal_top_depth)
+  longitudinal_bottom:
+    procedure: section
+    prefix: footing_longitudinal_bottom_
+    subject: Longitudinal bottom
+    cites: {clause: Footing Strength}
+    inputs: {M: footing_longitudinal_bottom_moment, N: 0 kip/ft, t: footing_thickness, d: longitudinal_bottom_depth}
+  longitudinal_bottom_bars:
+    procedure: bars
+    prefix: footing_longitudinal_bottom_
+    subject: Longitudinal bottom
+    cites: {clause: Footing Strength}
+    inputs:
+      bars: footing_longitudinal_bottom_bars
+      A: footing_longitudinal_bottom_required_steel
+      perimeter: bond_perimeter(V = footing_longitudinal_bottom_shear, u = other_bar_bond, d = longitudinal_bottom_depth)
+  between_walls:
+    procedure: section
+    prefix: footing_between_walls_
+    subject: Between the sidewalls
+    cites: {clause: Footing Strength}
+    inputs: {M: footing_between_walls_moment, N: base_shear, t: footing_thickness, d: longitudinal_bottom_depth}
+    steps: {required_steel: {name: footing_between_walls_steel}}
+  between_walls_bars:
+    procedure: bars
+    subject: Between the sidewalls
+    cites: {clause: Footing Strength}
+    inputs: {bars: footing_between_walls_bars, A: footing_between_walls_steel, perimeter: 0 in/ft}
+    steps: {steel: {name: footing_between_walls}}
+    omit: [bond, bonded_perimeter]

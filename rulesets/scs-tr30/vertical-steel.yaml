@@ -1,0 +1,153 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+section: Walls, vertical steel at the footing
+
+procedures:
+  cutoff:
+    parameters: {M: The moment at the footing., V: The shear there., beta: The rate of decay.}
+    values:
+      cutoff_height:
+        title: Height above which minimum steel is enough
+        symbol: X
+        unit: ft
+        solve:
+          equation: >-
+            minimum_steel_moment == exp(-beta * cutoff_height)
+            * (M * cos(beta * cutoff_height) + (M - V / beta) * sin(beta * cutoff_height))
+          between: [0 ft, pi / (2 * beta)]
+
+values:
+  base_thrust:
+    title: Thrust from the riser's weight
+    symbol: N_0
+    unit: kip/ft
+    cites: {clause: Vertical steel}
+    expression: base_wall_thickness * riser_weight / (base_length * base_width - 3 * conduit_diameter^2)
+    notes:
+      - kind: interpretation
+        text: This thrust, and the bond check on the whole shear, are found only in the example of chapter 3.
+  base_required_perimeter:
+    title: "Sidewall: bar perimeter required"
+    symbol: Σo
+    unit: in/ft
+    si_unit: mm/m
+    cites: {clause: Vertical steel}
+    formula: bond_perimeter
+    inputs: {V: base_shear, u: other_bar_bond, d: base_depth}
+  endwall_deflection_coefficient:
+    title: "Endwall: deflection coefficient"
+    symbol: K_y,e
+    lookup: {table: deflection_coefficients, column: endwall, keys: {ratio: base_ratio}}
+  endwall_decay:
+    title: "Endwall: rate of decay"
+    symbol: β_e
+    unit: 1/ft
+    cites: {clause: Wall-to-Footing}
+    formula: decay_rate
+    inputs: {K_y: endwall_deflection_coefficient, D: conduit_diameter}
+  endwall_base_moment:
+    title: "Endwall: moment at the footing"
+    symbol: M_V0,e
+    unit: kip*ft/ft
+    cites: {clause: Wall-to-Footing}
+    formula: fixed_end_moment
+    inputs: {q: base_pressure, beta: endwall_decay, gradient: load_gradient}
+  endwall_base_shear:
+    title: "Endwall: shear at the footing"
+    symbol: V_V0,e
+    unit: kip/ft
+    cites: {clause: Wall-to-Footing}
+    formula: fixed_end_shear
+    inputs: {q: base_pressure, beta: endwall_decay, gradient: load_gradient}
+  endwall_bar_area:
+    title: "Endwall: steel provided"
+    symbol: A_p
+    unit: in^2/ft
+    si_unit: mm^2/m
+    cites: {clause: Vertical steel}
+    pass_through: true
+    cases:
+      - {when: given(endwall_vertical_bars), expression: endwall_vertical_bars.area}
+      - expression: last(wall_segments.shrinkage_bars.area over wall_segments)
+        assumption: The endwall's vertical bars are the lowest segment's shrinkage bars.
+  endwall_bar_perimeter:
+    title: "Endwall: bar perimeter provided"
+    symbol: Σo_p
+    unit: in/ft
+    si_unit: mm/m
+    cites: {clause: Vertical steel}
+    pass_through: true
+    cases:
+      - when: given(endwall_vertical_bars) and endwall_vertical_bars.size <= 7
+        expression: endwall_vertical_bars.perimeter
+      - when: not given(endwall_vertical_bars) and last(wall_segments.shrinkage_bars.size over wall_segments) <= 7
+        expression: last(wall_segments.shrinkage_bars.perimeter over wall_segments)
+      - out_of_scope: The fixed bond stresses hold only up to No. 7 bars. Use smaller bars, or design by NEH-6.
+  minimum_steel_axis:
+    title: Neutral axis ratio with minimum steel
+    symbol: k_m
+    cites: {clause: Vertical steel}
+    applies_when: &needs_more base_flexural_steel > minimum_steel(t = base_wall_thickness)
+    solve:
+      equation: >-
+        allowable_steel_stress * minimum_steel(t = base_wall_thickness) + base_thrust
+        == stress_block(f_s = allowable_steel_stress, d = base_depth, k = minimum_steel_axis, n = modular_ratio)
+      between: [0, 0.999]
+  minimum_steel_moment:
+    title: Moment that minimum steel can take
+    symbol: M_m
+    unit: kip*ft/ft
+    cites: {clause: Vertical steel}
+    applies_when: *needs_more
+    expression: >-
+      (allowable_steel_stress * minimum_steel(t = base_wall_thickness) + base_thrust) * (1 - minimum_steel_axis / 3)
+      * base_depth - base_thrust * (base_depth - base_wall_thickness / 2)
+
+uses:
+  sidewall:
+    procedure: section
+    prefix: base_
+    subject: Sidewall
+    cites: {clause: Vertical steel}
+    inputs: {M: base_moment, N: base_thrust, t: base_wall_thickness, d: base_depth}
+  sidewall_bars:
+    procedure: bars
+    prefix: sidewall_vertical_
+    subject: Sidewall vertical bars
+    cites: {clause: Vertical steel}
+    inputs: {bars: sidewall_vertical_bars, A: base_required_steel, perimeter: base_required_perimeter}
+  sidewall_cutoff:
+    procedure: cutoff
+    prefix: sidewall_
+    subject: Sidewall
+    cites: {clause: Vertical steel}
+    applies_when: *needs_more
+    inputs: {M: base_moment, V: base_shear, beta: sidewall_decay}
+  endwall:
+    procedure: section
+    prefix: endwall_
+    subject: Endwall
+    cites: {clause: Vertical steel}
+    inputs: {M: endwall_base_moment, N: base_thrust, t: base_wall_thickness, d: base_depth}
+  endwall_cutoff:
+    procedure: cutoff
+    prefix: endwall_
+    subject: Endwall
+    cites: {clause: Vertical steel}
+    applies_when: endwall_flexural_steel > minimum_steel(t = base_wall_thickness)
+    inputs: {M: endwall_base_moment, V: endwall_base_shear, beta: endwall_decay}
+
+rules:
+  endwall_vertical_steel:
+    title: "Endwall vertical bars: steel"
+    cites: {clause: Vertical steel}
+    expression: endwall_required_steel
+    limit: {at_most: endwall_bar_area}
+  endwall_vertical_bond:
+    title: "Endwall vertical bars: bond"
+    cites: {clause: Vertical steel}
+    formula: bond_perimeter
+    inputs: {V: endwall_base_shear, u: other_bar_bond, d: base_depth}
+    symbol: Σo
+    unit: in/ft
+    si_unit: mm/m
+    limit: {at_most: endwall_bar_perimeter}

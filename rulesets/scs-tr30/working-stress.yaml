@@ -1,0 +1,79 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+# A strip of wall or slab by working stress. Forces, moments and steel are all per unit width.
+formulas:
+  minimum_steel:
+    expression: 0.002 * min(t, 16 in)
+  stress_block:
+    # The force in the concrete when the steel is at its allowable stress.
+    expression: f_s * d * k^2 / (2 * n * (1 - k))
+  bond_perimeter:
+    # V / (u j d), with j = 7/8.
+    expression: 8 * V / (7 * u * d)
+
+procedures:
+  section:
+    parameters: {M: The moment., N: The thrust., t: The thickness., d: The effective depth.}
+    values:
+      steel_moment:
+        title: Moment about the steel
+        symbol: M_s
+        unit: kip*ft/ft
+        pass_through: true
+        cases:
+          - {when: N > 0 kip/ft, expression: "max(M + N * (d - t / 2), 0 kip*ft/ft)"}
+          - {expression: M}
+      neutral_axis:
+        title: Neutral axis ratio
+        symbol: k
+        solve:
+          equation: >-
+            steel_moment == stress_block(f_s = allowable_steel_stress, d = d, k = neutral_axis, n = modular_ratio)
+            * d * (1 - neutral_axis / 3)
+          between: [0, 0.999]
+        notes:
+          - kind: interpretation
+            text: >-
+              The charts of ES-164 were not at hand. In their place the cracked section is solved directly, with
+              the steel at its allowable stress and no compression steel. That is within 2 % of the areas printed
+              for single sections, and up to 7 % below those read from figure 3-1.
+      flexural_steel:
+        title: Steel for bending
+        symbol: A_f
+        unit: in^2/ft
+        si_unit: mm^2/m
+        cases:
+          - when: N > 0 kip/ft
+            expression: >-
+              max((steel_moment / ((1 - neutral_axis / 3) * d) - N) / allowable_steel_stress, 0 in^2/ft)
+          - expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d)
+      required_steel:
+        title: Steel required
+        symbol: A_s
+        unit: in^2/ft
+        si_unit: mm^2/m
+        always: true
+        expression: max(flexural_steel, minimum_steel(t = t))
+    rules:
+      concrete_stress:
+        title: Concrete stress
+        symbol: f_c
+        unit: psi
+        expression: allowable_steel_stress * neutral_axis / (modular_ratio * (1 - neutral_axis))
+        limit: {at_most: allowable_concrete_stress}
+
+  bars:
+    parameters: {bars: The bars provided., A: The steel required., perimeter: The perimeter required.}
+    values:
+      bonded_perimeter:
+        title: Perimeter provided
+        symbol: Σo_p
+        unit: in/ft
+        si_unit: mm/m
+        pass_through: true
+        cases:
+          - {when: bars.size <= 7, expression: bars.perimeter}
+          - out_of_scope: The fixed bond stresses hold only up to No. 7 bars. Use smaller bars, or design by NEH-6.
+            cites: {clause: Concrete}
+    rules:
+      steel: {title: Steel, expression: A, unit: in^2/ft, si_unit: mm^2/m, limit: {at_most: bars.area}}
+      bond: {title: Bond, expression: perimeter, unit: in/ft, si_unit: mm/m, limit: {at_most: bonded_perimeter}}
