@@ -1,0 +1,99 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+section: Factor of safety
+
+values:
+  net_uplift:
+    title: Net uplift, which is left for friction or cohesion to hold
+    symbol: U_net
+    unit: lbf
+    applies_when: &wet {condition: groundwater_depth < depth, otherwise: The water table is at or below the base.}
+    cites: {clause: Safety factor}
+    expression: buoyant_force - total_weight
+    notes:
+      - {kind: remark, text: A negative net uplift means that weight alone holds the manhole down.}
+  flotation_factor_without_friction:
+    title: Factor against flotation, without friction or cohesion
+    symbol: FS_W
+    applies_when: *wet
+    cites: {clause: Safety factor}
+    formula: safety_factor
+    inputs: {capacity: total_weight, demand: buoyant_force}
+  concrete_weight:
+    title: Weight of the concrete alone
+    symbol: W_c
+    unit: lbf
+    cites: {clause: Example 1}
+    expression: structure_weight - cover_weight
+
+rules:
+  flotation:
+    title: Flotation
+    cites: {clause: Safety factor}
+    applies_when: *wet
+    formula: safety_factor
+    inputs: {capacity: total_weight + sliding_resistance, demand: buoyant_force}
+    result: flotation_factor
+    result_title: Factor against flotation
+    symbol: FS
+    limit: {at_least: required_flotation_factor}
+    shows: [flotation_factor_without_friction, net_uplift]
+    advice: Extend or thicken the base, or add ballast.
+  factor_suits_friction:
+    kind: advisory
+    title: Required factor where the soil does most of the work
+    cites: {clause: Safety factor}
+    applies_when:
+      - *wet
+      - {condition: given(required_flotation_factor), otherwise: The design gives no required factor.}
+      - {condition: sliding_resistance >= total_weight, otherwise: Weight is the main resistance.}
+    requires: required_flotation_factor > 1
+    advice: Soil varies, so the source wants more than 1.0 here. Its examples use 2.
+  flotation_before_backfill:
+    title: Flotation before backfilling
+    cites: {clause: Safety factor}
+    applies_when:
+      - *wet
+      - {condition: water_before_backfill, otherwise: The excavation is kept dry until it is backfilled.}
+    formula: safety_factor
+    inputs: {capacity: weight_before_backfill, demand: buoyant_force}
+    result: flotation_factor_before_backfill
+    result_title: Factor against flotation before backfilling
+    symbol: FS_0
+    limit: {at_least: required_factor_before_backfill}
+    advice: Keep the excavation dry until it is backfilled, or add weight first.
+    notes:
+      - &open_excavation
+        kind: interpretation
+        text: >-
+          The source treats only a backfilled manhole. Until then there is no friction, cohesion or soil on the lip,
+          so its equation is applied to weight alone, at the same water table.
+  pumping_can_stop:
+    kind: advisory
+    title: Stays down if pumping stops before backfilling
+    cites: {clause: Safety factor}
+    applies_when:
+      - *wet
+      - {condition: not water_before_backfill, otherwise: That stage has its own check.}
+    expression: buoyant_force
+    limit: {at_most: weight_before_backfill}
+    advice: The bare manhole would float. Require dewatering until the backfill is in.
+    notes: [*open_excavation]
+  highest_water:
+    kind: attestation
+    title: The water table stays down
+    cites: {clause: Groundwater level}
+    applies_when: {condition: groundwater_depth > 0 ft, otherwise: The water is taken at or above grade.}
+    statement: >-
+      The water will not rise above the level given, even in a flood, after a change in drainage, or if the
+      backfill is settled by flooding.
+    shows: [groundwater_depth]
+  site_soil_values:
+    kind: attestation
+    title: The soil values suit the site
+    cites: {clause: Shear strength}
+    applies_when:
+      - *wet
+      - {condition: extended_base or sliding_resistance > 0 lbf, otherwise: The design takes no help from the soil.}
+    statement: >-
+      The soil values are from this site, or a geotechnical professional has found them valid for it, with the
+      backfill as it will be placed and compacted.

@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: acpa-dd41
+  designation: ACPA Design Data 41
+  title: Manhole Flotation
+  edition: undated copy
+  basis: >-
+    Written from an OCR copy, without its figures. The source numbers no clauses or equations, so its headings are
+    cited, some of them shortened.
+  include:
+    - common/inputs.yaml
+    - common/formulas.yaml
+    - inputs.yaml
+    - weight.yaml
+    - sliding.yaml
+    - buoyancy.yaml
+    - flotation.yaml
+    - consistency.yaml
+    - soil-tables.yaml
+    - coverage.yaml
+  example_files: [examples.yaml, examples-variants.yaml]

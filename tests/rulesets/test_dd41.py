@@ -1,0 +1,82 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from by_hand import dd41
+
+REDUCERS = st.fixed_dictionaries(
+    {
+        "reducer_type": st.sampled_from(["cone", "slab"]),
+        "reducer_top_depth": st.sampled_from([1, 3]),
+        "reducer_bottom_depth": st.sampled_from([4, 6.5]),
+        "upper_inside_diameter": st.sampled_from([3, 3.5]),
+        "upper_wall_thickness": st.sampled_from([0.375, 0.5]),
+    }
+)
+CHANGES = st.fixed_dictionaries(
+    {
+        "depth": st.sampled_from([8, 12, 23, 80, 120]),
+        "inside_diameter": st.sampled_from([4, 5, 6]),
+        "top_slab_thickness": st.sampled_from([0, 0.67]),
+        "groundwater_depth": st.sampled_from([-2, 0, 0.5, 2, 3.5, 5, 7.5, 11.5, 23, 100]),
+        "soil_type": st.sampled_from(["cohesionless", "cohesive"]),
+        "unconfined_strength": st.sampled_from([0, 500]),
+        "wall_friction": st.sampled_from([0, 0.3]),
+    },
+    optional={
+        "base_diameter": st.sampled_from([7, 9]),
+        "ballast_weight": st.just(4000),
+        "water_before_backfill": st.just("yes"),
+    },
+)
+
+
+def written(**changes):
+    """Example 1 with other inputs. None removes one."""
+    inputs = {k: v for k, v in (dd41.EXAMPLE_1 | changes).items() if v is not None}
+    return {
+        "standards": ["acpa-dd41"],
+        "inputs": {k: f"{v} {dd41.UNIT_OF.get(k, '')}" for k, v in inputs.items()},
+    }
+
+
+@given(CHANGES, st.just({}) | REDUCERS)
+@settings(max_examples=80)
+def test_the_engine_agrees_with_the_calculation_by_hand(bench, changes, reducer):
+    outcome = bench.check(written(**changes, **reducer))
+    values, utilizations = dd41.work(dd41.EXAMPLE_1 | changes | reducer)
+    assert {name: outcome.values[name] for name in values} == pytest.approx(values, rel=1e-9, abs=1e-6)
+    assert {name: outcome.checks[name]["utilization"] for name in utilizations} == pytest.approx(utilizations)
+    assert all((outcome.statuses[name] == "pass") == (rate <= 1) for name, rate in utilizations.items())
+    assert (outcome.statuses["flotation"] == "not-applicable") == (not utilizations)
+
+
+CONE = {
+    "reducer_type": "cone", "reducer_top_depth": 1, "reducer_bottom_depth": 4, "upper_inside_diameter": 3,
+    "upper_wall_thickness": 0.5,
+}  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"depth": 1.5}, "no height for the wall"),
+        ({"base_diameter": 5.9}, "cannot be narrower"),
+        ({"opening_diameter": 6.1}, "wider than the top slab"),
+        ({"soil_buoyant_unit_weight": 125}, "not the saturated one"),
+        (CONE | {"reducer_type": "none"}, "Name its type"),
+        (CONE | {"reducer_top_depth": 4}, "must lie below its top"),
+        (CONE | {"reducer_top_depth": 0.5}, "underside of the top slab"),
+        (CONE | {"reducer_bottom_depth": 22.5}, "into the base"),
+        (CONE | {"upper_inside_diameter": 5}, "narrower at its top"),
+    ],
+)
+def test_a_manhole_that_cannot_exist_is_refused(bench, changes, message):
+    assert message in bench.refusal(written(**changes))
+
+
+@pytest.mark.parametrize("name", ["groundwater_depth", "required_flotation_factor", "wall_friction", *CONE])
+def test_what_could_float_the_manhole_has_no_default(bench, name):
+    check = bench.check(written(**CONE | {name: None})).checks["flotation"]
+    assert check["status"] == "incomplete"
+    assert name in check["missing"]
