@@ -1,0 +1,91 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/aerial-span
+  designation: "NCSPA Design Manual, chapter 8: aerial span"
+  title: Aerial spans of corrugated steel pipe
+  edition: undated copy, apparently the first edition (2008)
+  basis: Written from an OCR copy, without its figures. The second edition (2018) was not consulted.
+  include: [common/inputs.yaml, common/steel.yaml, spans.yaml]
+  example_files: [examples.yaml]
+
+section: Span between supports
+introduction: >-
+  Table 8.4 is for a simple span of asphalt-coated pipe that flows full of water. Its bending strengths come from a
+  limited number of tests.
+
+inputs:
+  inside_diameter: {}
+  support_spacing:
+    title: Distance between supports
+    symbol: L
+    group: Structure
+    unit: ft
+    help: The longest span, from center to center of the supports.
+    range: {at_least: 0.5 ft, at_most: 1000 ft}
+  corrugation: {}
+  steel_thickness: {}
+
+formulas:
+  next_whole_foot:
+    expression: ceil(D / 1 ft) * 1 ft
+
+values:
+  listed_diameter:
+    title: Diameter with which the table is entered
+    symbol: D_t
+    unit: in
+    cites: {clause: Aerial spans}
+    pass_through: true
+    cases:
+      - when: 0.98 * next_whole_foot(D = inside_diameter) <= inside_diameter < next_whole_foot(D = inside_diameter)
+        formula: next_whole_foot
+        inputs: {D: inside_diameter}
+        notes:
+          - kind: interpretation
+            text: A diameter up to 2 % under a whole foot counts as that size, so that 1200 mm pipe is 48 in pipe.
+      - expression: inside_diameter
+  allowable_span:
+    title: Allowable span
+    symbol: L_a
+    unit: ft
+    cites: {clause: Aerial spans}
+    cases:
+      - when: corrugation == "2-2/3x1/2"
+        lookup: {table: half_inch_spans, keys: &size {diameter: listed_diameter, thickness: steel_thickness}}
+      - when: one_of(corrugation, "3x1", "5x1")
+        lookup: {table: one_inch_spans, keys: *size}
+      - when: corrugation == "6x2"
+        lookup: {table: plate_spans, keys: *size}
+      - out_of_scope: Table 8.4 covers only the 2-2/3x1/2, 3x1, 5x1 and 6x2 corrugations.
+    notes:
+      - kind: interpretation
+        text: The source does not say how to read between diameters. The lower of the two spans is taken.
+
+rules:
+  aerial_span:
+    title: Span between supports
+    cites: {clause: Aerial spans, table: "8.4"}
+    expression: support_spacing
+    limit: {at_most: allowable_span}
+    advice: Move the supports closer together, or use thicker steel.
+  aerial_loads:
+    kind: attestation
+    title: No load beyond water and coating
+    cites: {clause: Aerial spans}
+    statement: >-
+      The pipe carries no more than its own weight, an asphalt coating and a full flow of water, and it has its full
+      bending strength all the way from one support to the next.
+  aerial_supports:
+    kind: attestation
+    title: Design of the supports
+    cites: {clause: Aerial spans}
+    statement: >-
+      The supports, and the pipe wall over them, are designed for the reactions. Only small pipe on short spans rests
+      directly on bents. Larger pipe has ring girders, or concrete cradles shaped to 120° of the pipe.
+    shows: [inside_diameter, support_spacing]
+
+coverage:
+  Aerial spans: {topic: Allowable spans, encoded_by: [allowable_span, aerial_span, aerial_loads]}
+  Aerial spans, supports: {topic: "Bents, cradles and ring girders", encoded_by: aerial_supports}
+  Table 8.4: {topic: Spans of pipe flowing full, encoded_by: allowable_span}

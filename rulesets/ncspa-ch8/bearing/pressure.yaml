@@ -1,0 +1,70 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+section: Bearing pressure beside the corner
+
+formulas:
+  radial_pressure:
+    cites: {clause: Bearing pressure}
+    expression: T / (R_c + d_1)
+
+values:
+  corner_pressure:
+    title: Pressure at the steel
+    symbol: P_c
+    unit: psf
+    always: true
+    cites: {clause: Bearing pressure}
+    expression: wall_thrust / corner_radius
+  pressure_at_distance:
+    title: Pressure at the chosen distance
+    symbol: P_1
+    unit: psf
+    formula: radial_pressure
+    inputs: {T: wall_thrust, R_c: corner_radius, d_1: pressure_distance}
+  trench_wall_pressure:
+    title: Pressure on the trench wall or embankment
+    symbol: P_d
+    unit: psf
+    formula: radial_pressure
+    inputs: {T: wall_thrust, R_c: corner_radius, d_1: backfill_width}
+    notes:
+      - kind: remark
+        text: >-
+          The source observes that the soil is generally back at rest one span away from a round pipe. No credit is
+          taken for that.
+  required_backfill_width:
+    title: Required width of backfill
+    symbol: d_req
+    unit: ft
+    cites: {clause: Bearing pressure}
+    expression: max(wall_thrust / allowable_bearing - corner_radius, 0 ft)
+    notes:
+      - kind: interpretation
+        text: >-
+          Where the equation gives less than zero, the ground can take the pressure at the steel and bearing needs no
+          width. Placing and compacting the backfill still does.
+
+rules:
+  trench_wall_bearing:
+    title: Bearing on the trench wall or embankment
+    cites: {clause: Bearing pressure}
+    expression: trench_wall_pressure
+    limit: {at_most: allowable_bearing}
+    shows: [required_backfill_width, pressure_at_distance]
+    advice: Widen the backfill to the required width.
+  corner_bearing:
+    title: Bearing on the backfill at the steel
+    cites: {clause: Bearing pressure}
+    applies_when:
+      condition: given(backfill_allowable_bearing)
+      otherwise: No allowable pressure is given for the backfill, which chapter 7 checks.
+    expression: corner_pressure
+    limit: {at_most: backfill_allowable_bearing}
+    advice: Wider backfill does not help here. Use a better backfill or a larger corner radius.
+  bearing_limits_strain:
+    kind: attestation
+    title: The allowable pressure limits the strain
+    cites: {clause: Bearing pressure}
+    statement: >-
+      The backfill can carry the pressure at the steel, and the allowable pressure keeps the compression of the soil
+      to what the pipe can follow. For example, 1 % of the diameter on each side widens the span by 2 %.
+    shows: [corner_pressure, allowable_bearing]

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/bearing
+  designation: "NCSPA Design Manual, chapter 8: bearing"
+  title: Bearing pressure beside corrugated steel pipe
+  edition: undated copy, apparently the first edition (2008)
+  basis: Written from an OCR copy, without its figures. The second edition (2018) was not consulted.
+  include: [common/inputs.yaml, common/pipe-shape.yaml, common/live-load.yaml, inputs.yaml, thrust.yaml, pressure.yaml]
+  example_files: [examples.yaml]
+
+coverage:
+  Bearing pressure:
+    topic: Pressure at a distance from the corner
+    encoded_by: [corner_pressure, pressure_at_distance, trench_wall_pressure, corner_bearing]
+  Bearing pressure, strain: {topic: Limiting the soil's strain, encoded_by: bearing_limits_strain}
+  Bearing pressure, width: {topic: Width of the backfill, encoded_by: [required_backfill_width, trench_wall_bearing]}
+  Figure 8.7: {topic: Sketch of the pressures, informative: It is missing from the copy consulted. The text defines each symbol.}
