@@ -1,0 +1,292 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+# Corrugated steel manholes, as NCSPA's Design Data Sheet 20 and its Design Manual both treat them. It needs
+# common/inputs.yaml, formulas.yaml, steel.yaml, live-load.yaml and steel-openings.yaml.
+inputs:
+  manhole_type:
+    title: Manhole type
+    group: Structure
+    choices:
+      riser: It stands on a larger main pipe.
+      shaft: It stands on a footing, and the pipes enter its wall.
+    synonyms: {riser-type: riser, riser type: riser, shaft-type: shaft, shaft type: shaft}
+  slip_joint:
+    title: Has a slip joint
+    group: Structure
+    type: flag
+    help: In the riser, just above the main pipe.
+  riser_unit_weight:
+    title: Weight of the riser per unit of height
+    symbol: w_r
+    group: Loads
+    unit: lbf/ft
+    range: {at_least: 1 lbf/ft, at_most: 20000 lbf/ft}
+    default:
+      expression: 1.17 * bare_steel_weight(A = wall_area, D = inside_diameter)
+      assumption: >-
+        Bare steel at 490 pcf, and 17 % more for seams and metallic coating. That covers the three weights in
+        Data Sheet 20's examples, but no paving or lining.
+  top_weight:
+    title: Weight of the cap, frame and cover
+    symbol: W_t
+    group: Loads
+    unit: lbf
+    range: {at_least: 0, at_most: 1000 kip}
+  riser_soil:
+    title: Soil around the riser
+    group: Site and soil
+    help: Optional. It gives a dragdown coefficient, or tests the one that you give.
+    choices: {clay: β is 0.20 to 0.25., silt: β is 0.25 to 0.35., sand: β is 0.35 to 0.50.}
+  dragdown_coefficient:
+    title: Dragdown coefficient
+    symbol: β
+    group: Site and soil
+    help: Give 0 only where the soil will not settle more than the riser does.
+    range: {at_least: 0, at_most: 3}
+    default:
+      when: given(riser_soil)
+      lookup: {table: dragdown_coefficients, column: greatest, keys: {soil: riser_soil}}
+      assumption: The soil settles, and β is at the top of its range.
+  footing_width:
+    title: Width of the square footing
+    symbol: B
+    group: Footing
+    unit: ft
+    help: For a shaft.
+    range: {at_least: 0.5 ft, at_most: 200 ft}
+  footing_void_diameter:
+    title: Diameter of the void in the footing
+    symbol: d_v
+    group: Footing
+    unit: ft
+    help: A round hole at the center, if there is one.
+    range: {at_least: 0, at_most: 200 ft}
+    default: {value: 0 ft, assumption: The footing is solid.}
+
+series:
+  pressure_points:
+    title: Depth
+    items: [1 ft, 2 ft, 3 ft, 4 ft, 5 ft, 6 ft, 7 ft, 8 ft, Base]
+    applies_when: item(pressure_points) == 9 or (traffic != "none" and item(pressure_points) * 1 ft < depth)
+
+formulas:
+  bare_steel_weight:
+    expression: 490 pcf * A * pi * D
+  lateral_pressure_with_water:
+    expression: gamma_w * H_w + K_a * (w * H * (1 - 0.33 * (H_w / H)) + p_LL)
+
+tables:
+  dragdown_coefficients:
+    title: Dragdown coefficient by soil
+    cites: {via: "Merritt's handbook"}
+    keys:
+      soil: {choices: [clay, silt, sand]}
+    columns:
+      least: {}
+      greatest: {}
+    rows:
+      - [clay, 0.20, 0.25]
+      - [silt, 0.25, 0.35]
+      - [sand, 0.35, 0.50]
+
+procedures:
+  # Repeat it over pressure_points.
+  pressure_point:
+    values:
+      point_depth:
+        title: Depth of the point
+        symbol: z
+        unit: ft
+        cases:
+          - {when: item(pressure_points) == 9, expression: depth}
+          - expression: item(pressure_points) * 1 ft
+      point_water_height:
+        title: Height of water above the point
+        symbol: H_w
+        unit: ft
+        cases:
+          - {when: groundwater_depth < 0 ft, out_of_scope: The water stands above grade.}
+          - {when: groundwater_depth < point_depth, expression: point_depth - groundwater_depth}
+          - value: 0 ft
+
+  governing_pressure:
+    parameters:
+      p_h: The lateral pressure at each of the pressure points.
+    values:
+      base_lateral_pressure:
+        title: Lateral pressure at the base
+        symbol: p_h,base
+        unit: psf
+        always: true
+        expression: last(p_h over pressure_points)
+      lateral_pressure:
+        title: Greatest lateral pressure
+        symbol: p_h,max
+        unit: psf
+        always: true
+        expression: max(p_h over pressure_points)
+        notes:
+          - kind: interpretation
+            text: >-
+              The riser is designed for the greatest pressure from 1 ft down, since a wheel near the surface often
+              governs. The wheel's pressure is linear between whole feet and ends at 8 ft, so the greatest lies at
+              one of those depths or at the base.
+    rules:
+      water_table:
+        kind: scope
+        title: Water not above grade
+        expression: groundwater_depth
+        limit: {at_least: 0 ft}
+        voids: [lateral_pressure]
+        advice: The pressure equation does not cover water that stands above the ground.
+      pressure_coefficient_given:
+        kind: advisory
+        title: The given coefficient suits the friction angle
+        applies_when:
+          condition: given(active_pressure_coefficient) and given(soil_friction_angle)
+          otherwise: The design does not give both the coefficient and the friction angle.
+        expression: active_pressure_coefficient
+        limit: {at_least: 0.98 * rankine_active(phi = soil_friction_angle)}
+        advice: It is lower than the friction angle gives, even allowing 2 % for rounding.
+
+  riser_dragdown:
+    values:
+      average_vertical_pressure:
+        title: Average vertical soil pressure along the riser
+        symbol: p_v,avg
+        unit: psf
+        expression: soil_unit_weight * depth / 2
+        notes:
+          - kind: interpretation
+            text: >-
+              The average is half the earth load at the base, without the wheel, as in Data Sheet 20's example B.
+              Buoyancy is not deducted, since dragdown can follow a fall of the water table.
+      riser_surface_area:
+        title: Surface area of the riser
+        symbol: A_s
+        unit: ft^2
+        expression: pi * inside_diameter * depth
+      friction_dragdown:
+        title: Dragdown that friction can develop
+        symbol: Q_s
+        unit: lbf
+        cases:
+          - {when: dragdown_coefficient == 0, value: 0 lbf}
+          - expression: average_vertical_pressure * dragdown_coefficient * riser_surface_area
+      least_dragdown_coefficient:
+        title: Least usual dragdown coefficient
+        symbol: β_min
+        cases:
+          - when: given(riser_soil)
+            lookup: {table: dragdown_coefficients, column: least, keys: {soil: riser_soil}}
+          - value: 0.20
+      greatest_dragdown_coefficient:
+        title: Greatest usual dragdown coefficient
+        symbol: β_max
+        cases:
+          - when: given(riser_soil)
+            lookup: {table: dragdown_coefficients, column: greatest, keys: {soil: riser_soil}}
+          - value: 0.50
+    rules:
+      dragdown_range:
+        kind: advisory
+        title: The dragdown coefficient suits the soil
+        applies_when:
+          - {condition: given(dragdown_coefficient), otherwise: No coefficient is given.}
+          - {condition: dragdown_coefficient > 0, otherwise: No dragdown is expected.}
+        expression: dragdown_coefficient
+        limit: {at_least: least_dragdown_coefficient, at_most: greatest_dragdown_coefficient}
+        advice: β is 0.20 to 0.25 in clay, 0.25 to 0.35 in silt, and 0.35 to 0.50 in sand.
+      no_dragdown:
+        kind: attestation
+        title: No dragdown
+        applies_when: {condition: dragdown_coefficient == 0, otherwise: Dragdown is counted.}
+        statement: >-
+          The soil will not settle more than the riser does, whether from compressible subsoil, loose backfill or a
+          fall of the water table.
+
+  riser_load:
+    parameters:
+      Q: The dragdown.
+    values:
+      wheel_load:
+        title: Wheel load
+        symbol: P_w
+        unit: lbf
+        cases:
+          - {when: traffic == "H20", value: 16000 lbf}
+          - {when: traffic == "H25", value: 20000 lbf}
+          - value: 0 lbf
+      riser_weight:
+        title: Weight of the riser
+        symbol: W_r
+        unit: lbf
+        expression: riser_unit_weight * depth
+      vertical_load:
+        title: Vertical load at the foot of the riser
+        symbol: P
+        unit: lbf
+        always: true
+        cases:
+          - {when: cap_bears_on_soil, expression: riser_weight + Q}
+          - expression: wheel_load + top_weight + riser_weight + Q
+
+  riser_opening:
+    values:
+      opening_angle:
+        title: Angle that the opening subtends
+        symbol: θ
+        unit: deg
+        cases:
+          - {when: inside_diameter > main_diameter, out_of_scope: The riser is wider than its main pipe.}
+          # Apart, so that float noise cannot carry the cosine past -1.
+          - {when: inside_diameter == main_diameter, value: 180 deg}
+          - expression: acos(1 - 2 * (inside_diameter / main_diameter))
+      equivalent_branch_diameter:
+        title: Diameter of the equivalent square branch
+        symbol: d_eq
+        unit: in
+        always: true
+        expression: main_diameter * sin(opening_angle / 2)
+    rules:
+      riser_fits_main:
+        kind: scope
+        title: Riser no wider than the main pipe
+        expression: inside_diameter
+        limit: {at_most: main_diameter}
+        voids: [opening_angle]
+        advice: Use a shaft-type manhole.
+      riser_reaches_main:
+        kind: advisory
+        title: The riser's height suits the cover
+        expression: depth
+        limit: {at_least: main_cover, at_most: main_cover + main_diameter}
+        advice: The foot of the riser should lie between the crown and the invert of the main. Check both inputs.
+      riser_alignment:
+        kind: attestation
+        title: Riser at the side of the main
+        statement: The riser's outer wall lines up with the side of the main pipe, and is not centered over it.
+
+  shaft_footing:
+    values:
+      footing_area:
+        title: Net area of the footing
+        symbol: A_f
+        unit: ft^2
+        cases:
+          - when: footing_void_diameter > 0 ft
+            expression: footing_width^2 - circle_area(D = footing_void_diameter)
+          - expression: footing_width^2
+    rules:
+      footing_under_shaft:
+        title: The shaft's wall stands on the footing
+        # A condition, so that a matter of fit is never named as the governing check.
+        requires: footing_void_diameter < inside_diameter < footing_width
+        advice: The footing must be wider than the shaft, and any void narrower.
+      shaft_openings:
+        kind: attestation
+        title: Pipe openings in the shaft
+        statement: Each opening in the shaft's wall has any reinforcement that ASTM A998 calls for.
+    constraints:
+      void_in_footing:
+        requires: footing_void_diameter < footing_width
+        message: The void must be narrower than the footing.

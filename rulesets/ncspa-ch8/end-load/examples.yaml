@@ -1,0 +1,92 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+# `printed` is from the chapter's example. `values` and `utilizations` were calculated apart from the engine, by
+# tests/by_hand/steel_manholes.py.
+examples:
+  printed:
+    title: The chapter's example, under a load that it just carries
+    inputs:
+      {inside_diameter: 54 in, corrugation: 3x1, steel_thickness: 0.064 in, end_load: 7450 lbf,
+       required_end_load_factor: 2}
+    attested: true
+    printed: {reference_end_strength: 200 lbf/in, end_strength_factor: 0.44, unit_end_strength: 88 lbf/in}
+    values: {unit_end_strength: 88 lbf/in, end_strength: 14928.8 lbf}
+    utilizations: {end_compression: 0.998068}
+    checks: {end_compression: pass}
+    verdict: pass
+
+  overloaded:
+    title: A load just too great
+    based_on: printed
+    inputs: {end_load: 7480 lbf}
+    utilizations: {end_compression: 1.00209}
+    checks: {end_compression: fail}
+
+  unloaded:
+    title: No load
+    based_on: printed
+    inputs: {end_load: 0 lbf}
+    checks: {end_compression: pass}
+
+  no-factor:
+    title: No factor is given
+    based_on: printed
+    without: [required_end_load_factor]
+    checks: {end_compression: incomplete}
+
+  half-inch:
+    title: The tested corrugation
+    based_on: printed
+    inputs: {corrugation: 2-2/3x1/2, steel_thickness: 0.168 in}
+    values: {unit_end_strength: 1100 lbf/in, end_strength: 186611 lbf}
+    utilizations: {end_compression: 0.0798454}
+    checks: {end_compression: pass}
+
+  five-inch:
+    title: A 5x1 pipe
+    based_on: printed
+    inputs: {corrugation: 5x1, steel_thickness: 0.079 in}
+    values: {unit_end_strength: 132 lbf/in, end_strength: 22393.3 lbf}
+    utilizations: {end_compression: 0.665378}
+    checks: {end_compression: pass}
+
+  rib:
+    title: Spiral rib
+    based_on: printed
+    inputs: {corrugation: 3/4x3/4x7-1/2, steel_thickness: 0.138 in}
+    values: {unit_end_strength: 240 lbf/in, end_strength: 40715 lbf}
+    utilizations: {end_compression: 0.365958}
+    checks: {end_compression: pass}
+
+  plate:
+    title: Structural plate, as pipe of the same gauge
+    based_on: printed
+    inputs: {corrugation: 6x2, steel_thickness: 0.111 in}
+    values: {unit_end_strength: 150 lbf/in, end_strength: 25446.9 lbf}
+    utilizations: {end_compression: 0.585533}
+    checks: {end_compression: pass}
+
+  thick-plate:
+    title: Plate thicker than the table lists
+    based_on: plate
+    inputs: {steel_thickness: 0.188 in}
+    checks: {end_compression: out-of-scope}
+
+  from-figure:
+    title: The same, with a strength given from figure 8.6
+    based_on: thick-plate
+    inputs: {reference_end_strength: 1100 lbf/in}
+    values: {unit_end_strength: 330 lbf/in, end_strength: 55983.2 lbf}
+    utilizations: {end_compression: 0.266151}
+    checks: {end_compression: pass}
+
+  deep-rib:
+    title: A rib 1 in deep
+    based_on: printed
+    inputs: {corrugation: 3/4x1x11-1/2}
+    checks: {end_compression: out-of-scope}
+
+  deep-plate:
+    title: Deep plate
+    based_on: plate
+    inputs: {corrugation: 15x5-1/2, steel_thickness: 0.14 in}
+    checks: {end_compression: out-of-scope}

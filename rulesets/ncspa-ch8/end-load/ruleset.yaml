@@ -1,0 +1,126 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/end-load
+  designation: "NCSPA Design Manual, chapter 8: end load"
+  title: Column or end loads on corrugated steel pipe
+  edition: undated copy, apparently the first edition (2008)
+  basis: >-
+    Written from an OCR copy, without its figures. The chapter has no clause numbers, so its headings are cited in
+    short. The second edition (2018) was not consulted.
+  include: [common/inputs.yaml, common/steel.yaml, common/steel-end-strength.yaml]
+  example_files: [examples.yaml]
+
+section: End load
+introduction: >-
+  Tests give the ultimate strength of short 2-2/3x1/2 columns. A deeper corrugation has a fraction of that strength.
+
+inputs:
+  inside_diameter:
+    usual: {at_least: 12 in, at_most: 144 in}
+  corrugation: {}
+  steel_thickness: {}
+  reference_end_strength:
+    title: End strength of 2-2/3x1/2 pipe of this thickness
+    symbol: n_0
+    group: Steel
+    unit: lbf/in
+    help: Per unit of circumference. Give it if you have figure 8.6, before table 8.5's factor.
+    range: {at_least: 10 lbf/in, at_most: 20000 lbf/in}
+    usual: {at_most: 1100 lbf/in}
+    default:
+      lookup: {table: axial_strengths, keys: {thickness: steel_thickness, profile: '"2-2/3x1/2"'}}
+      cites: {clause: End loads, via: Data Sheet 20}
+      assumption: Data Sheet 20's table 1 stands in for figure 8.6. Confirm it against the figure.
+      notes:
+        - kind: interpretation
+          text: >-
+            Figure 8.6 is missing from the copy consulted. Table 1 of Data Sheet 20 agrees with the one point that
+            the chapter quotes, 200 lbf/in for a 0.064 in wall of 54 in diameter. It does not vary with the diameter.
+  end_load:
+    title: End load
+    symbol: P
+    group: Loads
+    unit: lbf
+    help: The whole working load along the pipe's axis, with its own weight if it stands on end.
+    range: {at_least: 0, at_most: 100000 kip}
+  required_end_load_factor:
+    title: Required factor against end load collapse
+    symbol: SF
+    group: Loads
+    help: The chapter sets none. Data Sheet 20 takes 1.5 for manhole risers.
+    range: {at_least: 1, at_most: 20}
+    usual: {at_least: 1.5}
+
+tables:
+  end_strength_factors:
+    title: End strength as a fraction of that of 2-2/3x1/2
+    cites: {clause: End loads, table: "8.5"}
+    keys:
+      depth: {title: Corrugation depth, unit: in}
+    columns:
+      factor: {}
+    # The first row is for spiral rib.
+    rows: [[0.75, 0.30], [1, 0.44], [2, 0.30]]
+
+values:
+  end_strength_factor:
+    title: Factor for the corrugation
+    symbol: c
+    cites: {clause: End loads}
+    cases:
+      - {when: corrugation == "2-2/3x1/2", value: 1}
+      - when: corrugation == "3/4x3/4x7-1/2"
+        lookup: {table: end_strength_factors, keys: {depth: 0.75 in}}
+      - when: one_of(corrugation, "3x1", "5x1")
+        lookup: {table: end_strength_factors, keys: {depth: 1 in}}
+        notes:
+          - kind: interpretation
+            text: Table 8.5's 0.44 is used, though Data Sheet 20's table 1 implies 0.50 for a 1 in corrugation.
+      - when: corrugation == "6x2"
+        lookup: {table: end_strength_factors, keys: {depth: 2 in}}
+      - when: is_spiral_rib(profile = corrugation)
+        out_of_scope: >-
+          Table 8.5 has no factor for a rib 1 in deep. Data Sheet 20 puts 3/4x1x11-1/2 below every factor in it, so
+          none is safe to borrow.
+      - out_of_scope: Table 8.5 ends at a corrugation 2 in deep.
+  unit_end_strength:
+    title: End strength per unit of circumference
+    symbol: n_u
+    unit: lbf/in
+    cites: {clause: End loads}
+    always: true
+    expression: end_strength_factor * reference_end_strength
+  end_strength:
+    title: Ultimate end strength
+    symbol: P_u
+    unit: lbf
+    cites: {clause: End loads}
+    always: true
+    expression: pi * inside_diameter * unit_end_strength
+  allowable_end_load:
+    title: Allowable end load
+    symbol: P_a
+    unit: lbf
+    cites: {clause: End loads}
+    expression: end_strength / required_end_load_factor
+
+rules:
+  end_compression:
+    title: End load
+    cites: {clause: End loads}
+    expression: end_load
+    limit: {at_most: allowable_end_load}
+    advice: Use a thicker wall or a shallower corrugation.
+  short_column:
+    kind: attestation
+    title: Short column
+    cites: {clause: End loads}
+    statement: >-
+      The load is spread evenly around the pipe, the pipe is too short or too well supported to buckle as a column,
+      and any circumferential seam can carry the load.
+
+coverage:
+  End loads:
+    topic: "Column or End Loads: figure 8.6, table 8.5 and the example"
+    encoded_by: [reference_end_strength, end_strength_factors, unit_end_strength, end_compression, short_column]

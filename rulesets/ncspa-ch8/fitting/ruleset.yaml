@@ -1,0 +1,92 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/fitting
+  designation: "NCSPA Design Manual, chapter 8: fitting"
+  title: Reinforcement of tees, wyes and manways in corrugated steel pipe
+  edition: undated copy, apparently the first edition (2008)
+  basis: >-
+    Written from an OCR copy, without its figures. The chapter has no clause numbers, so its headings are cited in
+    short. Neither the second edition (2018) nor ASTM A998 was consulted.
+  include: [common/steel.yaml, common/steel-openings.yaml]
+  example_files: [examples.yaml]
+
+section: Opening in the main pipe
+introduction: >-
+  Table 8.1 lists the largest openings that need no longitudinal reinforcement under H20 or H25 wheels. Any other
+  opening, and all circumferential reinforcement, is designed by ASTM A998.
+
+inputs:
+  opening_type:
+    title: Type of opening
+    group: Opening
+    choices:
+      branch: A tee or wye, cut to the full size of the branch.
+      manway: A doorway, cut narrower than the branch.
+    synonyms: {tee: branch, wye: branch, man-way: manway, doorway: manway}
+  branch_diameter:
+    title: Diameter of the branch
+    symbol: d
+    group: Opening
+    unit: in
+    help: For a branch.
+    range: {at_least: 1 in, at_most: 1200 in}
+  branch_angle:
+    title: Angle between the branch and the main
+    symbol: θ
+    group: Opening
+    unit: deg
+    help: For a branch. The acute angle, or 90° for a tee.
+    range: {above: 0 deg, at_most: 90 deg}
+  manway_width:
+    title: Width of the manway
+    symbol: b
+    group: Opening
+    unit: in
+    help: For a manway, along the axis of the main pipe. It is typically 30 to 36 in.
+    range: {at_least: 6 in, at_most: 1200 in}
+    usual: {at_least: 24 in, at_most: 48 in}
+  main_diameter: {}
+  main_corrugation: {}
+  main_thickness: {}
+  main_cover: {}
+  opening_by_a998: {}
+
+values:
+  opening_span:
+    title: Span of the opening along the main
+    symbol: L
+    unit: in
+    cites: {clause: Fittings, table: "8.1"}
+    always: true
+    cases:
+      - {when: opening_type == "manway", expression: manway_width}
+      - expression: branch_diameter / sin(branch_angle)
+
+rules:
+  branch_skew:
+    kind: scope
+    title: Branch angle within table 8.1
+    cites: {clause: Fittings, table: "8.1"}
+    applies_when:
+      - {condition: opening_type == "branch", otherwise: The opening is a manway.}
+      - {condition: not opening_by_a998, otherwise: The opening is designed by ASTM A998.}
+    expression: branch_angle
+    limit: {at_least: 30 deg}
+    advice: "A sharper wye needs its own design. If ASTM A998 covers it, give opening_by_a998: yes, and attest it."
+
+uses:
+  opening:
+    procedure: main_opening
+    inputs: {span: opening_span}
+    cites: {clause: Fittings}
+
+coverage:
+  Fittings:
+    topic: "Fittings Reinforcement: branches, manways, and what is left to ASTM A998"
+    encoded_by: [opening_span, unreinforced_opening, circumferential_steel, opening_design, main_pipe_design]
+  Table 8.1:
+    topic: Largest branches that need no longitudinal reinforcement, and its notes
+    encoded_by:
+      [branches_half_inch, branches_one_inch, branches_rib_16_gauge, branches_rib_14_gauge, branches_rib_heavier,
+       branch_skew]

@@ -1,0 +1,107 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+inputs:
+  # Structure
+  manhole_type: {}
+  depth:
+    title: Height of the riser
+    help: From grade to the top of the base slab, or to where the riser meets the main pipe.
+  inside_diameter:
+    title: Diameter of the riser
+    usual: {at_least: 24 in, at_most: 144 in}
+  slip_joint: {}
+  slip_joint_travel:
+    title: Travel of the slip joints
+    symbol: s_j
+    group: Structure
+    unit: in
+    help: How far they can close, all together.
+    range: {above: 0, at_most: 240 in}
+
+  # Steel
+  corrugation: {}
+  steel_thickness: {}
+  seam_type: {}
+  seam_strength: {cites: &shafts {clause: Shaft liners}}
+  wall_area: {cites: *shafts}
+  wall_inertia: {cites: *shafts}
+  steel_modulus:
+    default: {value: 30000000 psi, assumption: The figure used throughout chapter 8.}
+  steel_yield_strength: {}
+  steel_tensile_strength: {}
+
+  # Site and soil
+  groundwater_depth: {}
+  water_unit_weight:
+    default: {value: 62.4 pcf, assumption: "Fresh water, as in the chapter."}
+  soil_unit_weight: {help: Moist. The chapter typically takes 120 pcf.}
+  soil_buoyant_unit_weight:
+    help: For the soil on the base slab of a shaft, where a low value is safe.
+    default:
+      expression: soil_unit_weight - water_unit_weight
+      assumption: The soil is no heavier when saturated than when moist, which is safe against flotation.
+  riser_soil:
+    help: Optional. It gives or tests the dragdown coefficient, and for clay gives the friction angle.
+  soil_friction_angle:
+    default:
+      when: given(riser_soil) and riser_soil == "clay"
+      value: 28 deg
+      assumption: The chapter's figure for clay.
+  active_pressure_coefficient:
+    symbol: K_a
+    default: {formula: rankine_active, inputs: {phi: soil_friction_angle}, cites: {clause: Manholes}}
+  soil_stiffness_factor:
+    default:
+      cases:
+        - when: given(riser_soil) and riser_soil == "clay"
+          value: 0.44
+          assumption: The chapter's figure for a liner backfilled with clay.
+        - {value: 0.22, assumption: The chapter's figure for a liner backfilled with sand or grout.}
+  dragdown_coefficient: {cites: {clause: Manholes}}
+  compacted_granular_backfill:
+    title: Backfill is granular and well compacted
+    group: Site and soil
+    type: flag
+  backfill_modulus:
+    title: Modulus of the backfill, as placed
+    symbol: M_s
+    group: Site and soil
+    unit: psi
+    help: For a slip joint, unless you give the settlement.
+    range: {at_least: 10 psi, at_most: 100000 psi}
+    usual: {at_most: 5000 psi}
+  backfill_settlement:
+    title: Settlement of the soil beside the riser
+    symbol: s
+    group: Site and soil
+    unit: in
+    help: For a slip joint. Give it where the subsoil settles too.
+    range: {at_least: 0, at_most: 240 in}
+    cites: {clause: Manholes}
+    default:
+      expression: average_vertical_pressure * depth / backfill_modulus
+      assumption: >-
+        The chapter gives no equation. The backfill shortens elastically under its own weight, and the soil below it
+        does not settle.
+
+  # Loads
+  traffic: {}
+  cap_bears_on_soil: {}
+  top_weight: {}
+  riser_unit_weight: {}
+
+  # Main pipe
+  main_diameter: {help: For a riser.}
+  main_corrugation: {help: For a riser.}
+  main_thickness: {help: For a riser.}
+  main_cover: {}
+  opening_by_a998: {}
+
+  # Footing
+  footing_width: {}
+  footing_void_diameter: {}
+  base_thickness: {group: Footing, help: For a shaft.}
+  concrete_unit_weight:
+    group: Footing
+    default: {value: 145 pcf, assumption: "Normal-weight concrete, with no credit for its reinforcement."}
+  required_flotation_factor:
+    help: For a shaft that reaches the water table. The chapter sets none.

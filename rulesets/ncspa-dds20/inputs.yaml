@@ -1,0 +1,126 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+inputs:
+  # Structure
+  manhole_type: {}
+  depth:
+    title: Height of the riser
+    help: From grade to the footing, or to where the riser meets the main pipe. Example A takes the cover plus D_m/4.
+  inside_diameter:
+    title: Diameter of the riser
+    usual: {at_least: 24 in, at_most: 144 in}
+  slip_joint: {}
+  manhole_reinforced:
+    title: Manhole is reinforced
+    group: Structure
+    type: flag
+    help: Asked only on a main pipe of 1600 mm or more.
+  ladder:
+    title: Has a fixed ladder
+    group: Structure
+    type: flag
+
+  # Steel
+  corrugation: {}
+  steel_thickness: {}
+  seam_type: {}
+  seam_strength: {cites: &a796 {clause: Loadings}}
+  wall_area: {cites: *a796}
+  wall_inertia: {cites: *a796}
+  steel_modulus:
+    default: {value: 29000000 psi, assumption: "ASTM A796's figure, second-hand. Confirm it."}
+  steel_yield_strength: {}
+  steel_tensile_strength: {}
+
+  # Site and soil
+  groundwater_depth: {}
+  water_unit_weight:
+    default: {value: 62.4 pcf, assumption: "Fresh water, as under Eq 4."}
+  soil_unit_weight: {symbol: w, help: Moist. The sheet usually takes 120 pcf.}
+  soil_friction_angle: {help: The sheet suggests 30° for average construction.}
+  active_pressure_coefficient:
+    symbol: K_a
+    default:
+      expression: (1 - sin(soil_friction_angle)) / (1 + sin(soil_friction_angle))
+      cites: {clause: Loadings, equation: 3}
+  soil_stiffness_factor:
+    default: {value: 0.22, assumption: "ASTM A796's figure for compacted backfill, second-hand. Confirm it."}
+  riser_backfill_placement:
+    title: How the riser is backfilled
+    group: Site and soil
+    help: It sets only the advisory limit on flexibility.
+    choices:
+      embankment: With the fill, as it rises.
+      trench: In an excavation.
+      select-trench: In an excavation, with an envelope that meets ASTM A796, 18.2.3.
+    default: {value: embankment, assumption: It has the strictest limit on flexibility.}
+  riser_soil: {}
+  dragdown_coefficient: {cites: {clause: Loadings, equation: 5}}
+
+  # Loads
+  traffic: {}
+  cap_bears_on_soil: {}
+  top_weight: {}
+  riser_unit_weight: {}
+
+  # Cap
+  cap_bearing_area:
+    title: Area on which the cap bears
+    symbol: A_c
+    group: Cap
+    unit: ft^2
+    help: For a cap that bears on the soil. Leave out the hole for the riser.
+    range: {at_least: 0.1 ft^2, at_most: 10000 ft^2}
+  cap_allowable_bearing:
+    title: Allowable bearing pressure under the cap
+    symbol: q_c
+    group: Cap
+    unit: psf
+    help: For a cap that bears on the soil.
+    range: {at_least: 50 psf, at_most: 200 ksf}
+    usual: {at_most: 8000 psf}
+  cap_clearance:
+    title: Clearance between the cap and the riser
+    symbol: c
+    group: Cap
+    unit: in
+    help: For a cap that bears on the soil.
+    range: {at_least: 0, at_most: 60 in}
+
+  # Main pipe
+  main_diameter: {help: "For a shaft, the largest pipe that enters it."}
+  main_corrugation: {help: For a riser.}
+  main_thickness: {help: For a riser.}
+  main_cover: {}
+  opening_by_a998: {}
+  main_section_modulus:
+    title: Section modulus of the main pipe's wall
+    symbol: S_m
+    group: Main pipe
+    unit: in^3/ft
+    si_unit: mm^3/m
+    help: For a riser with no slip joint. For spiral rib it must be given.
+    range: {at_least: 0.005 in^3/ft, at_most: 20 in^3/ft}
+    cites: {clause: Example A, equation: 9}
+    default:
+      when: not is_spiral_rib(profile = main_corrugation)
+      lookup:
+        {table: steel_sections, column: section_modulus, keys: {profile: main_corrugation, thickness: main_thickness}}
+  stiffened_section_modulus:
+    title: Section modulus with stiffening rings
+    symbol: S_r
+    group: Main pipe
+    unit: in^3
+    help: Only where a ring stiffens the main on each side of the riser. Of both rings and the sheet between them.
+    range: {at_least: 0.01 in^3, at_most: 5000 in^3}
+
+  # Footing
+  footing_width: {}
+  footing_void_diameter: {}
+  allowable_bearing:
+    title: Allowable bearing pressure
+    symbol: q_a
+    group: Footing
+    unit: psf
+    help: Under the footing of a shaft.
+    range: {at_least: 50 psf, at_most: 200 ksf}
+    usual: {at_least: 1000 psf, at_most: 12000 psf}

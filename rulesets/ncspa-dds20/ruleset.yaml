@@ -1,0 +1,31 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-dds20
+  designation: NCSPA Design Data Sheet 20
+  title: Design of CSP Manhole Risers
+  edition: March 2002
+  basis: >-
+    Written from an OCR copy, without its figures. The sheet has no clause numbers, so its headings are cited in
+    short. What it takes from ASTM A796 is second-hand here. It does not treat flotation: for that, add
+    ncspa-ch8/manhole.
+  include:
+    - common/inputs.yaml
+    - common/formulas.yaml
+    - common/steel.yaml
+    - common/steel-ring.yaml
+    - common/live-load.yaml
+    - common/steel-end-strength.yaml
+    - common/steel-openings.yaml
+    - common/steel-manhole.yaml
+    - inputs.yaml
+    - lateral.yaml
+    - ring.yaml
+    - axial.yaml
+    - cap.yaml
+    - opening.yaml
+    - main-bending.yaml
+    - footing.yaml
+    - details.yaml
+    - coverage.yaml
+  example_files: [examples.yaml]

@@ -1,0 +1,106 @@
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import clausecalc
+from by_hand import steel_manholes as hand
+from support import ROOT, Outcome, changed
+
+SHAFT = ROOT / "examples" / "steel-shaft-manhole.yaml"
+RISER = ROOT / "examples" / "steel-riser-manhole.yaml"
+
+REST = {
+    "allowable_bearing": 3000, "cap_bearing_area": 12, "cap_allowable_bearing": 1500, "base_thickness": 10,
+    "required_flotation_factor": 1.5, "backfill_modulus": 800, "slip_joint_travel": 3, "footing_width": 7,
+    "footing_void_diameter": 1,
+}  # fmt: skip
+CHANGES = st.fixed_dictionaries(
+    {
+        "manhole_type": st.sampled_from(["riser", "shaft"]),
+        "depth": st.integers(4, 120).map(lambda quarters: quarters / 4),
+        "inside_diameter": st.sampled_from([18, 24, 36, 48, 60]),
+        "corrugation": st.sampled_from(list(hand.SECTIONS)),
+        "steel_thickness": st.sampled_from(hand.GAUGES[:3]),
+        "groundwater_depth": st.integers(0, 64).map(lambda halves: halves / 2),
+        "soil_friction_angle": st.integers(22, 40),
+        "dragdown_coefficient": st.sampled_from([0, 0.2, 0.5]),
+        "traffic": st.sampled_from(["none", "H20", "H25"]),
+        "cap_bears_on_soil": st.booleans(),
+        "slip_joint": st.booleans(),
+        "main_diameter": st.sampled_from([60, 66, 84, 120]),
+        "main_corrugation": st.just("3x1"),
+        "main_thickness": st.sampled_from(hand.GAUGES),
+        "main_cover": st.integers(1, 31),
+    }
+)
+
+
+def check_all(bench, standard, designs):
+    structures = [{"name": str(index), "inputs": hand.typed(d)} for index, d in enumerate(designs)]
+    result = clausecalc.check(bench.write({"standards": [standard], "structures": structures}))
+    return [structure["standards"][0] for structure in result.to_dict()["structures"]]
+
+
+@pytest.mark.parametrize(
+    ("standard", "work"), [("ncspa-dds20", hand.data_sheet), ("ncspa-ch8/manhole", hand.manual_manhole)]
+)
+@given(changes=CHANGES)
+@settings(max_examples=30)
+def test_the_engine_agrees_with_the_calculation_by_hand(bench, standard, work, changes):
+    design = hand.EXAMPLE_A | REST | changes
+    outcome = bench.check({"standards": [standard], "inputs": hand.typed(design)})
+    values, rates = work(design)
+    assert {name: outcome.values[name] for name in values} == pytest.approx(values, rel=1e-9)
+    assert {name: outcome.checks[name]["utilization"] for name in rates} == pytest.approx(rates)
+    assert all((outcome.statuses[name] == "pass") == (rate <= 1) for name, rate in rates.items())
+
+
+@pytest.mark.parametrize("profile", hand.TABLE_8_1)
+def test_every_cell_of_table_8_1(bench, profile):
+    cells = [
+        (profile, thickness, diameter, cover)
+        for thickness, diameter in product(hand.GAUGES, range(48, 145, 12))
+        for cover in hand.table_covers(profile, thickness)
+    ]
+    names = ("main_corrugation", "main_thickness", "main_diameter", "main_cover")
+    manway = {"opening_type": "manway", "manway_width": 30}
+    records = check_all(
+        bench, "ncspa-ch8/fitting", [manway | dict(zip(names, c, strict=True)) for c in cells]
+    )
+    for cell, record in zip(cells, records, strict=True):
+        if (branch := hand.largest_branch(*cell)) is None:
+            assert record["checks"]["unreinforced_opening"]["status"] == "out-of-scope", cell
+        else:
+            assert record["values"]["largest_branch"]["value"] == pytest.approx(branch), cell
+
+
+def test_every_cell_of_table_1(bench):
+    cells = list(product(hand.TABLE_1, hand.GAUGES))
+    designs = [hand.EXAMPLE_A | {"corrugation": profile, "steel_thickness": t} for profile, t in cells]
+    found = [r["values"]["unit_axial_strength"]["value"] for r in check_all(bench, "ncspa-dds20", designs)]
+    assert found == pytest.approx([strength for row in hand.TABLE_1.values() for strength in row])
+
+
+def test_both_standards_find_one_pressure_from_one_set_of_inputs():
+    result = clausecalc.check(SHAFT)
+    sheet, manual = Outcome(result, 0, 0), Outcome(result, 0, 1)
+    for name in ("lateral_pressure", "base_lateral_pressure", "dragdown", "vertical_load"):
+        assert sheet.values[name] == pytest.approx(manual.values[name])
+
+
+def test_a_metric_riser_as_wide_as_its_main_is_covered(bench):
+    outcome = bench.check(changed(RISER, inside_diameter="1219.2 mm", steel_thickness="2 mm"))
+    assert outcome.values["opening_angle"] == pytest.approx(180)
+
+
+def test_a_void_as_wide_as_the_footing_is_refused(bench):
+    assert "void must be narrower" in bench.refusal(changed(SHAFT, footing_void_diameter="6 ft"))
+
+
+@pytest.mark.parametrize(
+    "name", ["groundwater_depth", "traffic", "cap_bears_on_soil", "dragdown_coefficient"]
+)
+def test_a_load_cannot_be_forgotten(bench, name):
+    assert bench.check(changed(RISER, **{name: None})).verdict == "incomplete"
