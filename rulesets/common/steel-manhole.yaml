@@ -23,8 +23,8 @@ inputs:
     default:
       expression: 1.17 * bare_steel_weight(A = wall_area, D = inside_diameter)
       assumption: >-
-        Bare steel at 490 pcf, and 17 % more for seams and metallic coating. That covers the three weights in
-        Data Sheet 20's examples, but no paving or lining.
+        Bare steel, 490 pcf × A × πD, and 17 % more for seams and metallic coating. That covers the three weights
+        in Data Sheet 20's examples, but no paving or lining.
   top_weight:
     title: Weight of the cap, frame and cover
     symbol: W_t
@@ -77,7 +77,7 @@ formulas:
 tables:
   dragdown_coefficients:
     title: Dragdown coefficient by soil
-    cites: {via: "Merritt's handbook"}
+    cites: {clause: Loadings}
     keys:
       soil: {choices: [clay, silt, sand]}
     columns:

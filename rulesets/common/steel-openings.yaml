@@ -21,7 +21,7 @@ inputs:
     group: Main pipe
     type: flag
     help: Say yes where the opening is past table 8.1, or is reinforced. That design is then attested.
-    default: {value: "no", assumption: "The opening has no reinforcement, so it must lie within table 8.1."}
+    default: {value: "no", assumption: "The opening has no longitudinal steel, so it must lie within table 8.1."}
 
 # The printed table is split here wherever its cover headings change. Rows that are blank throughout lie at the
 # ends of their blocks, and are left off.

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Details
-introduction: The sheet's recommendations, and what it leaves to others.
+introduction: The data sheet's recommendations, and what it leaves to others.
 
 rules:
   riser_type_main:

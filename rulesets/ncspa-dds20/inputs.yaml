@@ -35,8 +35,8 @@ inputs:
   groundwater_depth: {}
   water_unit_weight:
     default: {value: 62.4 pcf, assumption: "Fresh water, as under Eq 4."}
-  soil_unit_weight: {symbol: w, help: Moist. The sheet usually takes 120 pcf.}
-  soil_friction_angle: {help: The sheet suggests 30° for average construction.}
+  soil_unit_weight: {symbol: w, help: Moist. The data sheet usually takes 120 pcf.}
+  soil_friction_angle: {help: The data sheet suggests 30° for average construction.}
   active_pressure_coefficient:
     symbol: K_a
     default:
@@ -60,7 +60,7 @@ inputs:
   traffic: {}
   cap_bears_on_soil: {}
   top_weight: {}
-  riser_unit_weight: {}
+  riser_unit_weight: {cites: {clause: Loadings}}
 
   # Cap
   cap_bearing_area:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Opening in the main pipe
 introduction: >-
-  The riser is treated as a square branch that cuts the same chord from the main. The sheet leaves the need for
+  The riser is treated as a square branch that cuts the same chord from the main. The data sheet leaves
   reinforcement to ASTM A998. Table 8.1 of NCSPA's Design Manual lists the branches that need none along the pipe.
 applies_when: {condition: manhole_type == "riser", otherwise: A shaft does not stand on the main pipe.}
 

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Ring compression
 introduction: >-
-  The sheet treats the riser as a horizontal pipe under its greatest lateral pressure, and leaves that check to
+  The data sheet treats the riser as a horizontal pipe under its greatest lateral pressure, and leaves the check to
   ASTM A796. It is made here.
 
 uses:

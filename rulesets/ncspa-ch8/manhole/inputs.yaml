@@ -36,9 +36,10 @@ inputs:
   soil_unit_weight: {help: Moist. The chapter typically takes 120 pcf.}
   soil_buoyant_unit_weight:
     help: For the soil on the base slab of a shaft, where a low value is safe.
+    cites: {clause: Manholes}
     default:
       expression: soil_unit_weight - water_unit_weight
-      assumption: The soil is no heavier when saturated than when moist, which is safe against flotation.
+      assumption: The moist unit weight less that of water, which is low, and so safe against flotation.
   riser_soil:
     help: Optional. It gives or tests the dragdown coefficient, and for clay gives the friction angle.
   soil_friction_angle:
@@ -80,14 +81,14 @@ inputs:
     default:
       expression: average_vertical_pressure * depth / backfill_modulus
       assumption: >-
-        The chapter gives no equation. The backfill shortens elastically under its own weight, and the soil below it
-        does not settle.
+        The chapter gives no equation. The backfill shortens by its height times its average vertical pressure over
+        its modulus, and the soil below it does not settle.
 
   # Loads
   traffic: {}
   cap_bears_on_soil: {}
   top_weight: {}
-  riser_unit_weight: {}
+  riser_unit_weight: {cites: {clause: Manholes}}
 
   # Main pipe
   main_diameter: {help: For a riser.}
