@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import clausecalc
 from by_hand import steel_manholes as hand
+from clausecalc.rules.library import Library
 from support import ROOT, Outcome, changed
 
 SHAFT = ROOT / "examples" / "steel-shaft-manhole.yaml"
@@ -50,7 +51,9 @@ def check_all(bench, standard, designs):
 @settings(max_examples=30)
 def test_the_engine_agrees_with_the_calculation_by_hand(bench, standard, work, changes):
     design = hand.EXAMPLE_A | REST | changes
-    outcome = bench.check({"standards": [standard], "inputs": hand.typed(design)})
+    asked = Library().load(standard).inputs
+    inputs = {name: text for name, text in hand.typed(design).items() if name in asked}
+    outcome = bench.check({"standards": [standard], "inputs": inputs})
     values, rates = work(design)
     assert {name: outcome.values[name] for name in values} == pytest.approx(values, rel=1e-9)
     assert {name: outcome.checks[name]["utilization"] for name in rates} == pytest.approx(rates)
