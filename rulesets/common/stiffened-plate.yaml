@@ -1,0 +1,377 @@
+# yaml-language-server: $schema=../../schemas/ruleset.schema.json
+# A flat steel plate across a pipe, with or without stiffeners, as chapter 8 designs bulkheads and weirs.
+# It needs common/inputs.yaml and common/pipe-shape.yaml.
+inputs:
+  plate_thickness:
+    title: Plate thickness
+    symbol: t
+    group: Plate
+    unit: in
+    range: {at_least: 0.02 in, at_most: 12 in}
+    usual: {at_least: 0.064 in, at_most: 1.5 in}
+  plate_yield_strength:
+    title: Yield strength of the plate
+    symbol: S_2
+    group: Plate
+    unit: psi
+    range: {at_least: 15 ksi, at_most: 120 ksi}
+    usual: {at_most: 50 ksi}
+    default: {value: 33000 psi, cites: {clause: Bulkheads}}
+
+  stiffener_spacing:
+    title: Spacing of the stiffeners
+    symbol: b
+    group: Stiffeners
+    unit: in
+    help: Center to center. For a plain plate, leave out this group and the welds.
+    range: {at_least: 0.5 in, at_most: 1200 in}
+  stiffener_type:
+    title: Kind of stiffener
+    group: Stiffeners
+    choices:
+      none: A plain plate.
+      flat-bar: A bar on edge. Give its depth and thickness.
+      angle: With one leg flat on the plate. Give its depth, width and thickness.
+      other: Give its depth, area, centroid and moment of inertia.
+    synonyms: {"no": none, "false": none, bar: flat-bar}
+    default:
+      when: not (given(stiffener_spacing) or given(stiffener_depth))
+      value: none
+      assumption: The design lists no stiffeners.
+  stiffener_side:
+    title: Side that the stiffeners are on
+    group: Stiffeners
+    choices: [outside, inside, upstream, downstream]
+  stiffener_depth:
+    title: Depth of a stiffener
+    symbol: d_s
+    group: Stiffeners
+    unit: in
+    help: From the face of the plate to its far edge.
+    range: {at_least: 0.1 in, at_most: 60 in}
+  stiffener_width:
+    title: Width of the leg on the plate
+    symbol: b_s
+    group: Stiffeners
+    unit: in
+    help: For an angle.
+    range: {at_least: 0.1 in, at_most: 60 in}
+  stiffener_thickness:
+    title: Thickness of a stiffener
+    symbol: t_s
+    group: Stiffeners
+    unit: in
+    help: For a flat bar or an angle.
+    range: {at_least: 0.02 in, at_most: 6 in}
+  stiffener_area:
+    title: Area of a stiffener
+    symbol: A_s
+    group: Stiffeners
+    unit: in^2
+    range: {above: 0, at_most: 500 in^2}
+    default:
+      cites: {clause: Bulkheads}
+      cases:
+        - when: stiffener_type == "flat-bar"
+          expression: stiffener_depth * stiffener_thickness
+        - when: stiffener_type == "angle"
+          expression: (stiffener_depth + stiffener_width - stiffener_thickness) * stiffener_thickness
+  stiffener_centroid:
+    title: Face of the plate to a stiffener's centroid
+    symbol: y_s
+    group: Stiffeners
+    unit: in
+    range: {above: 0, at_most: 60 in}
+    default:
+      cites: {clause: Bulkheads}
+      cases:
+        - when: stiffener_type == "flat-bar"
+          expression: stiffener_depth / 2
+        - when: stiffener_type == "angle"
+          expression: >-
+            (stiffener_depth^2 + (stiffener_width - stiffener_thickness) * stiffener_thickness)
+            / (2 * (stiffener_depth + stiffener_width - stiffener_thickness))
+  stiffener_inertia:
+    title: Moment of inertia of a stiffener
+    symbol: I_s
+    group: Stiffeners
+    unit: in^4
+    help: About its own centroid, on the axis parallel to the plate.
+    range: {above: 0, at_most: 200000 in^4}
+    default:
+      cites: {clause: Bulkheads}
+      cases:
+        - when: stiffener_type == "flat-bar"
+          expression: stiffener_thickness * stiffener_depth^3 / 12
+        - when: stiffener_type == "angle"
+          expression: >-
+            (stiffener_thickness * stiffener_depth^3 + (stiffener_width - stiffener_thickness) * stiffener_thickness^3) / 3
+            - stiffener_area * stiffener_centroid^2
+  stiffener_yield_strength:
+    title: Yield strength of the stiffeners
+    symbol: S_1
+    group: Stiffeners
+    unit: psi
+    range: {at_least: 15 ksi, at_most: 120 ksi}
+    usual: {at_most: 50 ksi}
+    default: {value: 36000 psi, cites: {clause: Bulkheads}}
+
+  weld_size:
+    title: Size of the fillet welds
+    symbol: a
+    group: Welds
+    unit: in
+    example: 3/16 in
+    help: Of the welds that join a stiffener to the plate.
+    range: {at_least: 0.03 in, at_most: 2 in}
+    usual: {at_most: 0.1875 in}
+  weld_length:
+    title: Length of each weld
+    symbol: L
+    group: Welds
+    unit: in
+    help: For a continuous weld, give 12 in for both the length and the spacing.
+    range: {at_least: 0.1 in, at_most: 1200 in}
+  weld_spacing:
+    title: Spacing of the welds
+    symbol: s
+    group: Welds
+    unit: in
+    help: Center to center, along one side of a stiffener.
+    range: {at_least: 0.1 in, at_most: 1200 in}
+  weld_sides:
+    title: Sides of a stiffener that are welded
+    group: Welds
+    choices: [one, both]
+    synonyms: {"1": one, "2": both, two: both}
+    default: {value: one, assumption: The weaker of the two arrangements.}
+
+procedures:
+  plate_load:
+    parameters:
+      p: The design pressure.
+    values:
+      plate_diameter:
+        title: Diameter or rise, whichever is less
+        symbol: D_p
+        unit: in
+        pass_through: true
+        cases:
+          - {when: given(span) or given(rise), expression: "min(span, rise)"}
+          - {expression: inside_diameter}
+      plate_span:
+        title: Longest span of a stiffener
+        symbol: L_s
+        unit: in
+        pass_through: true
+        cases:
+          - {when: given(span) or given(rise), expression: "max(span, rise)"}
+          - {expression: inside_diameter}
+      total_load:
+        title: Load on the plate
+        symbol: w
+        unit: lbf
+        expression: pi * (plate_diameter / 2)^2 * p
+        notes:
+          - kind: interpretation
+            text: >-
+              In the copy consulted D is defined in feet, but this equation needs it in inches to go with p in
+              psi. Here every quantity carries its unit.
+      unreinforced_thickness:
+        title: Thickness needed without stiffeners
+        symbol: t_1
+        unit: in
+        always: true
+        expression: sqrt(3 * total_load / (4 * pi * stiffener_yield_strength))
+        notes:
+          - kind: remark
+            text: The method works the steel to its yield strength. It applies no factor of safety.
+    rules:
+      round_plate:
+        kind: advisory
+        title: The plate is round
+        applies_when: {condition: given(span) or given(rise), otherwise: Only a diameter is given.}
+        expression: plate_span
+        limit: {at_most: plate_diameter}
+        advice: The method takes a circle of the lesser dimension. A longer plate bends more than that circle does.
+      plain_plate:
+        title: Thickness of a plain plate
+        applies_when:
+          condition: not given(stiffener_spacing) and stiffener_type == "none"
+          otherwise: The plate has stiffeners.
+        expression: unreinforced_thickness * sqrt(max(stiffener_yield_strength / plate_yield_strength, 1))
+        symbol: t_req
+        unit: in
+        limit: {at_most: plate_thickness}
+        advice: Use a thicker plate, or add stiffeners.
+        notes:
+          - kind: interpretation
+            text: >-
+              The source finds t₁ from the yield strength of the stiffeners. A plain plate has only its own, so
+              t₁ is raised where that is lower.
+    constraints:
+      stiffeners_exist:
+        requires: not (stiffener_type == "none" and given(stiffener_spacing))
+        message: A plain plate has no stiffener spacing. Name the kind of stiffener, or remove the spacing.
+
+  plate_stiffeners:
+    parameters:
+      p: The design pressure.
+      t_1: The thickness needed without stiffeners.
+    values:
+      maximum_spacing:
+        title: Greatest spacing of the stiffeners
+        symbol: b_max
+        unit: in
+        always: true
+        expression: sqrt(plate_yield_strength * plate_thickness^2 / (0.5 * p))
+      required_section_modulus:
+        title: Required section modulus
+        symbol: S_req
+        unit: in^3/ft
+        si_unit: mm^3/m
+        always: true
+        expression: t_1^2 / 6
+        notes:
+          - kind: misprint
+            text: >-
+              The copy consulted labels t₁²/6 as in³ per foot of width. With t₁ in inches it is per inch, so
+              the label would allow a section 12 times too weak.
+      plate_area:
+        title: Area of plate that acts with one stiffener
+        symbol: A_p
+        unit: in^2
+        expression: stiffener_spacing * plate_thickness
+      neutral_axis:
+        title: Free face of the plate to the neutral axis
+        symbol: y
+        unit: in
+        expression: >-
+          (plate_area * plate_thickness / 2 + stiffener_area * (plate_thickness + stiffener_centroid))
+          / (plate_area + stiffener_area)
+      stiffener_offset:
+        title: Neutral axis to the stiffener's centroid
+        symbol: d
+        unit: in
+        expression: plate_thickness + stiffener_centroid - neutral_axis
+      composite_inertia:
+        title: Moment of inertia of one stiffener with its plate
+        symbol: I
+        unit: in^4
+        expression: >-
+          plate_area * (plate_thickness^2 / 12 + (neutral_axis - plate_thickness / 2)^2)
+          + stiffener_inertia + stiffener_area * stiffener_offset^2
+      extreme_fiber:
+        title: Neutral axis to the fiber that yields first
+        symbol: c
+        unit: in
+        expression: >-
+          max(plate_thickness + stiffener_depth - neutral_axis,
+          neutral_axis * stiffener_yield_strength / plate_yield_strength)
+        notes:
+          - kind: interpretation
+            text: >-
+              The source does not set out the composite section. It is elastic here, and the distance to the
+              plate's face is scaled by the ratio of the yield strengths, since t₁ rests on the stiffener's.
+      composite_section_modulus:
+        title: Section modulus provided
+        symbol: S_c
+        unit: in^3/ft
+        si_unit: mm^3/m
+        expression: composite_inertia / (extreme_fiber * stiffener_spacing)
+    rules:
+      reinforcement_spacing:
+        title: Spacing of the stiffeners
+        applies_when: &stiffened
+          condition: given(stiffener_spacing) or stiffener_type != "none"
+          otherwise: The plate has no stiffeners.
+        expression: stiffener_spacing
+        limit: {at_most: maximum_spacing}
+      section_modulus:
+        title: Section modulus of the stiffened plate
+        applies_when: *stiffened
+        expression: required_section_modulus
+        limit: {at_most: composite_section_modulus}
+    constraints:
+      centroid_within_depth:
+        requires: stiffener_centroid < stiffener_depth
+        message: A stiffener's centroid must lie within its depth.
+      inertia_within_depth:
+        requires: >-
+          not given(stiffener_inertia)
+          or stiffener_inertia <= stiffener_area * stiffener_centroid * (stiffener_depth - stiffener_centroid)
+        message: No section of this area, depth and centroid has so large a moment of inertia.
+      angle_has_legs:
+        requires: stiffener_type != "angle" or stiffener_thickness <= min(stiffener_depth, stiffener_width)
+        message: An angle cannot be thicker than its legs are long.
+      stiffeners_fit:
+        requires: stiffener_type != "angle" or stiffener_width <= stiffener_spacing
+        message: The angles overlap at this spacing.
+      bars_fit:
+        requires: stiffener_type != "flat-bar" or stiffener_thickness <= stiffener_spacing
+        message: The bars overlap at this spacing.
+
+  stiffener_welds:
+    parameters:
+      p: The design pressure.
+      L_s: The span of a stiffener.
+      d: From the neutral axis to the stiffener's centroid.
+      I: The moment of inertia of one stiffener with its plate.
+    values:
+      stiffener_shear:
+        title: Shear on one stiffener
+        symbol: V
+        unit: lbf
+        expression: p * stiffener_spacing * L_s / 2
+        notes:
+          - kind: interpretation
+            text: >-
+              The copy consulted gives V for one foot of width, but I for one spacing. Both are for one spacing
+              here.
+      first_moment:
+        title: First moment of a stiffener's area
+        symbol: Q
+        unit: in^3
+        expression: stiffener_area * d
+      shear_flow:
+        title: Shear flow
+        symbol: q
+        unit: lbf/in
+        expression: stiffener_shear * first_moment / I
+      weld_strength:
+        title: Strength of one weld
+        symbol: P_w
+        unit: lbf
+        expression: 700 lbf/in * (min(weld_size, plate_thickness) / 0.0625 in) * weld_length
+        notes:
+          - kind: interpretation
+            text: >-
+              The source allows 700 lbf/in for each 1/16 in of fillet, and lists sizes up to 3/16 in. A fillet
+              larger than the plate is thick earns nothing more here.
+      weld_resistance:
+        title: Shear flow that the welds can carry
+        symbol: q_w
+        unit: lbf/in
+        cases:
+          - {when: weld_sides == "both", expression: 2 * weld_strength / weld_spacing}
+          - {expression: weld_strength / weld_spacing}
+    rules:
+      weld_shear:
+        title: Strength of the welds
+        applies_when: *stiffened
+        expression: shear_flow
+        limit: {at_most: weld_resistance}
+      weld_pitch:
+        title: Spacing of the welds
+        applies_when: *stiffened
+        expression: weld_spacing
+        limit: {at_most: 12 in}
+      weld_electrode:
+        kind: attestation
+        title: Electrode
+        applies_when: *stiffened
+        statement: The stiffeners are welded with an E70 electrode, or a stronger one.
+    constraints:
+      welds_fit:
+        requires: weld_length <= weld_spacing
+        message: A weld cannot be longer than the spacing of the welds. For a continuous weld, make them equal.

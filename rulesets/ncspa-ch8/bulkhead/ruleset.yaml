@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/bulkhead
+  designation: "NCSPA Design Manual, chapter 8: bulkhead"
+  title: Steel bulkheads
+  edition: undated copy, apparently the first edition (2008)
+  basis: >-
+    Written from an OCR copy of chapter 8, without its figures. The second edition (2018) was not consulted.
+  include:
+    - common/inputs.yaml
+    - common/pipe-shape.yaml
+    - common/stiffened-plate.yaml
+    - inputs.yaml
+    - pressure.yaml
+    - plate.yaml
+    - stiffeners.yaml
+    - welds.yaml
+    - details.yaml
+    - coverage.yaml
+  example_files: [examples.yaml]

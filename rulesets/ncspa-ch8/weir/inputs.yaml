@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+inputs:
+  inside_diameter: {help: "Of the pipe. For a shape that is not round, give span and rise instead."}
+  span: {}
+  rise: {}
+  weir_height:
+    title: Height of the weir plate
+    symbol: H
+    group: Structure
+    unit: ft
+    help: From the invert to the crest.
+    range: {above: 0, at_most: 100 ft}
+  weir_overflow_depth:
+    title: Head over the crest
+    symbol: H_o
+    group: Loads
+    unit: ft
+    help: How far the water upstream can rise above the crest.
+    range: {at_least: 0, at_most: 200 ft}
+    default: {value: 0 ft, assumption: "The source takes the water as level with the crest, and none downstream."}
+  water_unit_weight:
+    group: Loads
+    default: {value: 62.4 pcf, cites: {clause: Weirs}}
+  plate_thickness: {}
+  plate_yield_strength: {}
+  stiffener_type: {}
+  stiffener_spacing: {}
+  stiffener_side:
+    choices: {upstream: Against the water that is held back., downstream: On the dry side.}
+  stiffener_depth: {}
+  stiffener_thickness: {}
+  stiffener_width: {}
+  stiffener_area: {}
+  stiffener_centroid: {}
+  stiffener_inertia: {}
+  stiffener_yield_strength: {}
+  weld_size: {}
+  weld_length: {}
+  weld_spacing: {}
+  weld_sides: {}
