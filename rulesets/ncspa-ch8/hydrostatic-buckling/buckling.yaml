@@ -1,0 +1,54 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+section: Buckling
+introduction: >-
+  With no soil around it, the ring alone resists buckling. The greatest pressure is taken to act along the whole
+  pipe, with no credit for the support of an embedded end or of a less loaded part.
+
+uses:
+  wall: {procedure: liner_wall}
+  tube:
+    procedure: tube_buckling
+    cites: {clause: Buckling}
+    inputs: {p: design_pressure, factor: "2"}
+    steps:
+      buckling: {name: hydrostatic_buckling}
+
+values:
+  design_pressure:
+    title: Design pressure
+    symbol: p_d
+    unit: psi
+    si_unit: kPa
+    pass_through: true
+    cites: {clause: Buckling}
+    cases:
+      - when: given(external_pressure) and given(water_head)
+        expression: max(external_pressure, water_unit_weight * water_head)
+      - expression: external_pressure
+  ring_stress:
+    title: Stress in the wall
+    symbol: f
+    unit: psi
+    cites: {clause: Buckling}
+    expression: design_pressure * radius / wall_area
+
+rules:
+  elastic_wall:
+    kind: scope
+    title: The wall is well short of yield
+    cites: {clause: Buckling}
+    applies_when: {condition: design_pressure <= allowable_pressure, otherwise: The pipe fails in buckling as it is.}
+    expression: ring_stress
+    limit: {at_most: steel_yield_strength / 2}
+    voids: [critical_pressure]
+    advice: The equation is for elastic buckling, and this wall would yield before twice the pressure is reached.
+    notes:
+      - kind: interpretation
+        text: The source sets no such limit. A small, heavy pipe yields before it buckles elastically.
+  uniform_pressure:
+    kind: attestation
+    title: Fluid pressure is the only load on the ring
+    cites: {clause: Buckling}
+    statement: >-
+      The pipe is a round one in a fluid, and is not a horizontal liner being grouted. Its seams carry the thrust,
+      and it is held against flotation.

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/hydrostatic-buckling
+  designation: "NCSPA Design Manual, chapter 8: hydrostatic buckling"
+  title: Buckling of steel pipe with no soil around it
+  edition: undated copy, apparently the first edition (2008)
+  basis: >-
+    Written from an OCR copy of chapter 8, without its figures. The second edition (2018) was not consulted.
+  include:
+    - common/inputs.yaml
+    - common/steel.yaml
+    - common/steel-liner.yaml
+    - common/tube-buckling.yaml
+    - inputs.yaml
+    - buckling.yaml
+    - coverage.yaml
+  example_files: [examples.yaml]

@@ -1,0 +1,79 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+inputs:
+  inside_diameter: {help: "For a shape that is not round, give span instead."}
+  span: {}
+  cover: {help: "The compacted structural backfill over the crown, which stays when the pile is drawn down."}
+
+  liner_type: {choices: [pipe, plate]}
+  corrugation: {}
+  steel_thickness: {}
+  steel_modulus:
+    default: {value: 30000000 psi, cites: {clause: Shaft liners}}
+  seam_type: {help: For pipe. Plate is always bolted.}
+  seam_strength: {help: Give it for structural plate and bolted pipe.}
+
+  soil_unit_weight: {help: Of the structural backfill.}
+  soil_stiffness_factor:
+    default: {value: 0.22, assumption: "The chapter's figure for sand, since the best backfill is required here."}
+
+  pile_height:
+    title: Height of the pile
+    symbol: H_p
+    group: Loads
+    unit: ft
+    help: At its highest, above the backfill.
+    range: {at_least: 0, at_most: 1000 ft}
+  pile_unit_weight:
+    title: Unit weight of the pile
+    symbol: γ_p
+    group: Loads
+    unit: pcf
+    help: At its heaviest, as when wet.
+    range: {at_least: 5 pcf, at_most: 400 pcf}
+    usual: {at_least: 40 pcf, at_most: 200 pcf}
+  axle_load:
+    title: Axle load
+    symbol: AL
+    group: Loads
+    unit: kip
+    help: The working axle of the loader, with a full bucket. H20 is 32 kip. Give 0 if no loader is used.
+    range: {at_least: 0, at_most: 2000 kip}
+  construction_cover:
+    title: Cover that chapter 10 requires for the loader
+    symbol: h_10
+    group: Loads
+    unit: ft
+    help: For an axle over 32 kip. From the manual's construction loading.
+    range: {above: 0, at_most: 100 ft}
+  hung_loads:
+    title: Hoppers, conveyors or cranes hang from the structure
+    group: Loads
+    type: flag
+
+  hopper_openings:
+    title: Has hopper openings
+    group: Hopper openings
+    type: flag
+    default: {value: "yes", assumption: A reclaim tunnel is fed through its roof.}
+  hopper_beam_length:
+    title: Unsupported length of the reinforcement
+    symbol: L
+    group: Hopper openings
+    unit: in
+    help: Of the longitudinal beam at each side of an opening.
+    range: {at_least: 1 in, at_most: 1200 in}
+  hopper_beam_modulus:
+    title: Section modulus of the reinforcement
+    symbol: S_b
+    group: Hopper openings
+    unit: in^3
+    help: Of one beam, for bending in the direction of the thrust.
+    range: {above: 0, at_most: 10000 in^3}
+  hopper_beam_allowable_stress:
+    title: Allowable bending stress in the reinforcement
+    symbol: F_a
+    group: Hopper openings
+    unit: psi
+    help: The source gives none. Take it from the steel design code in use.
+    range: {at_least: 1 ksi, at_most: 100 ksi}
+    usual: {at_most: 33 ksi}

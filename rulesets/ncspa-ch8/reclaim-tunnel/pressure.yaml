@@ -1,0 +1,72 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+section: Design pressure
+introduction: >-
+  The pile rises and falls, so the soil gives no lasting relief and no load reduction factor applies. The tunnel is
+  checked under the full pile, and with the pile drawn down.
+
+values:
+  ring_span:
+    title: Span or diameter
+    symbol: S_r
+    unit: in
+    pass_through: true
+    cites: {clause: Reclaim}
+    cases:
+      - {when: given(span), expression: span}
+      - {expression: inside_diameter}
+  full_h20_pressure:
+    title: H20 pressure, under the full pile
+    symbol: p_H1
+    unit: psf
+    cites: {clause: Reclaim}
+    lookup: {table: h20_pressures, keys: {cover: "min(cover + pile_height, 8 ft)"}}
+  full_loader_pressure:
+    title: Loader's pressure, under the full pile
+    symbol: p_L1
+    unit: psf
+    cites: {clause: Reclaim}
+    cases:
+      - {when: axle_load == 0 kip or (axle_load <= 32 kip and cover + pile_height > 8 ft), value: 0 psf}
+      - {when: axle_load <= 32 kip, expression: full_h20_pressure}
+      - expression: (axle_load / 32 kip) * full_h20_pressure
+        assumption: &heavier >-
+          The source gives no pressure for a heavier loader. It is H20's in the ratio of the axle loads, and is
+          taken to fade no further below 8 ft.
+  full_pressure:
+    title: Pressure at the crown, under the full pile
+    symbol: P_1
+    unit: psf
+    cites: {clause: Reclaim}
+    cases:
+      - when: pile_height > 0 ft
+        expression: soil_unit_weight * cover + pile_unit_weight * pile_height + full_loader_pressure
+      - expression: soil_unit_weight * cover + full_loader_pressure
+  empty_h20_pressure:
+    title: H20 pressure, with the pile drawn down
+    symbol: p_H2
+    unit: psf
+    cites: {clause: Reclaim}
+    lookup: {table: h20_pressures, keys: {cover: "min(cover, 8 ft)"}}
+  empty_loader_pressure:
+    title: Loader's pressure, with the pile drawn down
+    symbol: p_L2
+    unit: psf
+    cites: {clause: Reclaim}
+    cases:
+      - {when: axle_load == 0 kip or (axle_load <= 32 kip and cover > 8 ft), value: 0 psf}
+      - {when: axle_load <= 32 kip, expression: empty_h20_pressure}
+      - expression: (axle_load / 32 kip) * empty_h20_pressure
+        assumption: *heavier
+  empty_pressure:
+    title: Pressure at the crown, with the pile drawn down
+    symbol: P_2
+    unit: psf
+    cites: {clause: Reclaim}
+    expression: soil_unit_weight * cover + empty_loader_pressure
+  design_pressure:
+    title: Design pressure
+    symbol: P
+    unit: psf
+    always: true
+    cites: {clause: Reclaim}
+    expression: max(full_pressure, empty_pressure)

@@ -1,0 +1,27 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+section: Wall and seams
+introduction: The ring checks are made as in the chapter's shaft liner example, with a factor of safety of 2.
+
+uses:
+  wall: {procedure: liner_wall}
+  ring:
+    procedure: steel_ring
+    cites: {clause: Reclaim}
+    inputs:
+      P: design_pressure
+      S: ring_span
+      wall_factor: "2"
+      seam_factor: "2"
+      has_seam: &seamed liner_type != "pipe" or seam_type != "helical"
+  seam_margin:
+    procedure: chapter_7_seam
+    cites: {clause: Reclaim}
+    inputs: {C: ring_compression, has_seam: *seamed}
+
+rules:
+  corner_bearing:
+    kind: attestation
+    title: Shape that is not round
+    cites: {clause: Reclaim}
+    applies_when: {condition: "not is_round(S = span, D = inside_diameter)", otherwise: It is round.}
+    statement: Ring compression suits this shape, and the fill carries the pressure at its corners or footings.

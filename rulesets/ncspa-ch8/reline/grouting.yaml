@@ -1,0 +1,77 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+section: Grouting
+introduction: >-
+  Fluid grout lifts the liner. Its pressure is not uniform around a horizontal liner, so Timoshenko's buckling
+  equation does not apply.
+
+values:
+  corrugation_depth:
+    title: Depth of the corrugation
+    symbol: d_c
+    unit: in
+    cites: {clause: Relining}
+    lookup: {table: corrugation_depths, keys: {profile: corrugation}}
+  wetted_angle:
+    title: Angle of the liner that the first lift wets
+    symbol: θ
+    unit: rad
+    cites: {clause: Relining}
+    expression: 2 * acos(1 - 2 * grout_height / liner_outside_diameter)
+  displaced_area:
+    title: Area of fluid grout displaced
+    symbol: A_g
+    unit: ft^2
+    cites: {clause: Relining}
+    cases:
+      - when: given(liner_outside_area) or not is_round(S = span, D = inside_diameter)
+        expression: liner_outside_area
+      - when: given(grout_height) and grout_height < liner_outside_diameter
+        expression: liner_outside_diameter^2 * (wetted_angle / 1 rad - sin(wetted_angle)) / 8
+      - formula: circle_area
+        inputs: {D: liner_outside_diameter}
+  grout_uplift:
+    title: Uplift on the liner
+    symbol: U
+    unit: lbf/ft
+    always: true
+    cites: {clause: Relining}
+    expression: grout_unit_weight * displaced_area
+    notes:
+      - kind: interpretation
+        text: >-
+          The source asks that buoyancy be resisted, and gives no equation. This is the weight of the grout that an
+          empty liner displaces, with no credit for the liner's own weight.
+
+rules:
+  flotation:
+    title: Uplift against the bracing
+    cites: {clause: Relining}
+    applies_when:
+      # The second term never holds. It keeps the check incomplete until the uplift is known.
+      condition: given(bracing_capacity) or grout_uplift < 0 lbf/ft
+      otherwise: No capacity is given, so the bracing is only attested.
+    expression: grout_uplift
+    limit: {at_most: bracing_capacity}
+  bracing:
+    kind: attestation
+    title: Bracing
+    cites: {clause: Relining}
+    shows: grout_uplift
+    statement: The liner is braced off the host structure, so that the grout can neither float it nor buckle it.
+  balanced_lifts:
+    kind: attestation
+    title: Balanced lifts
+    cites: {clause: Relining}
+    statement: >-
+      The grout fills the annulus at low pressure, and is kept level from side to side. Its rate and lifts suit the
+      stiffness of the liner.
+
+constraints:
+  outside_the_inside:
+    requires: not given(liner_outside_diameter) or liner_outside_diameter > inside_diameter
+    message: The outside diameter must be greater than the inside diameter.
+  area_holds_the_bore:
+    requires: >-
+      not is_round(S = span, D = inside_diameter) or not given(liner_outside_area)
+      or liner_outside_area >= circle_area(D = inside_diameter)
+    message: The area within the outside of the liner cannot be less than that of its bore.

@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/reline
+  designation: "NCSPA Design Manual, chapter 8: reline"
+  title: Relining with grouted steel pipe or plate
+  edition: undated copy, apparently the first edition (2008)
+  basis: >-
+    Written from an OCR copy of chapter 8, without its figures. The second edition (2018) was not consulted.
+    Chapter 7, to which it leaves the ring checks and live load, was not consulted either.
+  include:
+    - common/inputs.yaml
+    - common/formulas.yaml
+    - common/steel.yaml
+    - common/steel-ring.yaml
+    - common/steel-liner.yaml
+    - common/live-load.yaml
+    - common/pipe-shape.yaml
+    - inputs.yaml
+    - pressure.yaml
+    - ring.yaml
+    - grouting.yaml
+    - coverage.yaml
+  example_files: [examples.yaml]

@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+section: Wall and seams
+introduction: Steps 2 to 5 of the source's example, at the bottom of the shaft.
+
+uses:
+  wall: {procedure: liner_wall}
+  ring:
+    procedure: steel_ring
+    cites: {clause: Shaft liners}
+    inputs:
+      P: design_pressure
+      S: inside_diameter
+      wall_factor: liner_safety_factor
+      seam_factor: liner_safety_factor
+      has_seam: liner_type != "pipe" or seam_type != "helical"
+    steps:
+      elastic_buckling_span:
+        notes:
+          - kind: misprint
+            text: >-
+              In the copy consulted this limit is garbled, and its result is given as 366 in. The example's own
+              figures give 358.6 in.
+  support:
+    procedure: liner_support
+    cites: {clause: Tunnel liners}
+
+rules:
+  usual_safety_factor:
+    kind: advisory
+    title: Factor of safety no lower than the example's
+    cites: {clause: Shaft liners}
+    applies_when: {condition: given(liner_safety_factor), otherwise: The example's factor of 2 is used.}
+    expression: liner_safety_factor
+    limit: {at_least: 2}
+    advice: A lower factor suits only a temporary shaft in well-known ground, with the bore and its workers protected.

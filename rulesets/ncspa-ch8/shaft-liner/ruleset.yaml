@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+format: 1
+standard:
+  id: ncspa-ch8/shaft-liner
+  designation: "NCSPA Design Manual, chapter 8: shaft liner"
+  title: Vertical shaft linings
+  edition: undated copy, apparently the first edition (2008)
+  basis: >-
+    Written from an OCR copy of chapter 8, without its figures. The second edition (2018) was not consulted.
+  include:
+    - common/inputs.yaml
+    - common/formulas.yaml
+    - common/steel.yaml
+    - common/steel-ring.yaml
+    - common/steel-liner.yaml
+    - common/tube-buckling.yaml
+    - inputs.yaml
+    - pressure.yaml
+    - ring.yaml
+    - stiffness.yaml
+    - grouting.yaml
+    - ground.yaml
+    - coverage.yaml
+  example_files: [examples.yaml]

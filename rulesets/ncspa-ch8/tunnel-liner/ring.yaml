@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+section: Wall and seams
+introduction: >-
+  The source asks for the ring checks of chapter 7, with a factor of safety of 2. They are made here as its shaft
+  liner example makes them.
+
+uses:
+  wall: {procedure: liner_wall}
+  ring:
+    procedure: steel_ring
+    cites: {clause: Tunnel liners}
+    inputs:
+      P: design_pressure
+      S: ring_span
+      wall_factor: "2"
+      seam_factor: "2"
+      has_seam: liner_type != "pipe" or seam_type != "helical"
+  support:
+    procedure: liner_support
+    cites: {clause: Tunnel liners}
+
+rules:
+  corner_bearing:
+    kind: attestation
+    title: Shape that is not round
+    cites: {clause: Tunnel liners}
+    applies_when: {condition: "not is_round(S = span, D = inside_diameter)", otherwise: It is round.}
+    statement: Ring compression suits this shape, and the fill carries the pressure at its corners or footings.
