@@ -20,7 +20,7 @@ rules:
     expression: load
     limit: {below: 100 lbf}
   tidy: {kind: advisory, title: Tidy, cites: {clause: "3"}, expression: span, limit: {at_most: 8 ft}}
-  welds: {kind: attestation, title: Welds, cites: {clause: "4"}, statement: The welds are sound., shows: strength}
+  welds: {kind: attestation, title: Welds, cites: {clause: "4"}, statement: Sound., shows: strength}
 """
 SOUND = {"load": "50 lbf", "strength": "200 lbf", "wet": "no"}
 ATTEST = {"welds": {"by": "Inspector", "basis": "Looked at"}}

@@ -104,7 +104,7 @@ def test_the_report_works_the_governing_item_and_tabulates_all(bench):
     bench.trial(lifts=LIFTS, flooded="no").result.write_html(bench.folder / "report.html")
     html = (bench.folder / "report.html").read_text(encoding="utf-8")
     assert "Depth at the foot (item 2)" in html
-    assert "Depth at the foot (item 1)" not in html
+    assert "Depth at the foot (item 1)</p>" not in html
     assert re.search(r'id="s1p1-slender-1">0\.50\b', html)
 
 
