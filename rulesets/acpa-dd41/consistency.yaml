@@ -47,8 +47,7 @@ rules:
     title: The lip is wide enough to shear the backfill
     cites: {clause: Extended base}
     applies_when: {condition: extended_base, otherwise: The base does not extend past the wall.}
-    expression: (base_diameter - outside_diameter) / 2
-    unit: in
+    expression: lip_projection
     limit: {at_least: 3 in}
     advice: >-
       So narrow a lip may not move the slip surface off the wall. Leave out base_diameter to check it as a smooth wall.
@@ -56,4 +55,4 @@ rules:
       - kind: remark
         text: >-
           The source sets no least lip, and its example has 12 in. The 3 in is only there to catch a base that earns
-          the friction of soil on soil by rounding or by a token lip.
+          the friction of soil on soil by a token lip. Under 1 in, that friction is out of scope.

@@ -548,6 +548,21 @@ examples:
     based_on: example_1
     inputs: {base_diameter: 6.49 ft}
     checks: {lip_width: warning}
+  least_lip:
+    title: A lip of 1 in
+    based_on: example_1
+    inputs: {base_diameter: 74 in}
+    checks: {flotation: pass, lip_width: warning}
+  rounded_lip:
+    title: A lip under 1 in, which must not turn the smooth wall's failure into a pass
+    based_on: example_1
+    inputs: {base_diameter: 73.9 in}
+    checks: {flotation: out-of-scope}
+  rounded_lip_in_clay:
+    title: A lip under 1 in, in clay, where it changes little
+    based_on: example_2
+    inputs: {base_diameter: 1.83 m}
+    checks: {flotation: pass}
   flush_base:
     title: A base given as wide as the wall
     based_on: example_1

@@ -18,12 +18,6 @@ values:
     cites: {clause: Safety factor}
     formula: safety_factor
     inputs: {capacity: total_weight, demand: buoyant_force}
-  concrete_weight:
-    title: Weight of the concrete alone
-    symbol: W_c
-    unit: lbf
-    cites: {clause: Example 1}
-    expression: structure_weight - cover_weight
 
 rules:
   flotation:

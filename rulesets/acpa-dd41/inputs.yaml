@@ -167,13 +167,13 @@ inputs:
           assumption: Marston's figure in table 3, which is meant as a first estimate.
   active_pressure_coefficient:
     symbol: K_a
-    help: For cohesionless soil. A low value is safe, since the pressure brings friction.
-    usual: {at_least: 0.2, at_most: 0.5}
+    help: For cohesionless soil. A low value is safe, since pressure brings friction, so do not give an at-rest one.
+    usual: {at_least: 0.2, at_most: 0.42}
     cites: {clause: Normal pressure}
     default:
       cases:
         - when: given(soil_friction_angle)
-          expression: lesser_pressure_coefficient
+          expression: min(0.33, rankine_active(phi = soil_friction_angle))
           assumption: The source's 0.33 for most soils, or Rankine's coefficient where that is lower and so safer.
         - when: given(ditch_fill)
           lookup: {table: ditch_fills, column: pressure_ratio, keys: {fill: ditch_fill}}
@@ -232,8 +232,9 @@ inputs:
     group: Flotation
     unit: lbf
     range: {at_least: 0, at_most: 50000 kip}
+    cites: {clause: Safety factor}
     default:
-      expression: concrete_weight
+      expression: structure_weight - cover_weight
       assumption: All of the concrete is set before the water rises, but not the frame, cover or ballast.
   required_factor_before_backfill:
     title: Required factor before backfilling

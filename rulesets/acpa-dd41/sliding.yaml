@@ -14,12 +14,6 @@ formulas:
     expression: P * f * pi * D
 
 values:
-  lesser_pressure_coefficient:
-    title: Lesser of the usual coefficient and Rankine's
-    symbol: K_a,min
-    applies_when: given(soil_friction_angle)
-    cites: {clause: Normal pressure}
-    expression: min(0.33, rankine_active(phi = soil_friction_angle))
   limiting_depth:
     title: Depth at which the pressure stops growing
     symbol: H_lim
@@ -181,6 +175,11 @@ values:
       - when: not count_sliding_resistance
         value: 0 lbf
         cites: {clause: Safety factor}
+      - when: soil_type == "cohesionless" and extended_base and lip_projection < 1 in
+        cites: {clause: Extended base}
+        out_of_scope: >-
+          A lip under 1 in may be only rounding, and does not earn the friction of soil on soil. Leave out
+          base_diameter to check it as a smooth wall.
       - when: soil_type == "cohesionless" and extended_base
         cites: {clause: Extended base}
         formula: friction_on_cylinder

@@ -101,6 +101,13 @@ values:
     cases:
       - {when: not given(base_diameter), value: "no"}
       - expression: base_diameter > outside_diameter
+  lip_projection:
+    title: Width of the lip
+    symbol: b
+    unit: in
+    applies_when: extended_base
+    cites: {clause: Extended base}
+    expression: (base_diameter - outside_diameter) / 2
   dry_height:
     title: Height above the water table
     symbol: y′

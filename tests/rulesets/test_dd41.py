@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import clausecalc
 from by_hand import dd41
 
 REDUCERS = st.fixed_dictionaries(
@@ -80,3 +81,8 @@ def test_what_could_float_the_manhole_has_no_default(bench, name):
     check = bench.check(written(**CONE | {name: None})).checks["flotation"]
     assert check["status"] == "incomplete"
     assert name in check["missing"]
+
+
+def test_an_at_rest_coefficient_is_noted(bench):
+    result = clausecalc.check(bench.write(written(active_pressure_coefficient=0.5)))
+    assert "active_pressure_coefficient is 0.5" in str(result.to_dict()["structures"][0]["notices"])
