@@ -42,6 +42,7 @@ inputs:
 
 attest:
   cap_design: {by: Design engineer, basis: Standard H20 top; no concrete paving}
+  flotation_checked: {by: Design engineer, basis: The chapter 8 check in this package}
   shaft_openings: {by: Fabricator's engineer, basis: Shop drawings}
   base_slab_design: {by: Design engineer, basis: Slab calculation}
   base_slab_strength: {by: Design engineer, basis: Slab calculation and soils report}

@@ -82,10 +82,7 @@ inputs:
     unit: in
     help: For a flat floor below the water table.
     range: {at_least: 0.01 in, at_most: 36 in}
-  ladder:
-    title: Has a fixed ladder
-    group: Structure
-    type: flag
+  ladder: {}
   lifting_lugs:
     title: Has lifting lugs
     group: Structure

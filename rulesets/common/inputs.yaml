@@ -50,6 +50,10 @@ inputs:
     unit: pcf
     range: {at_least: 60 pcf, at_most: 300 pcf}
     usual: {at_least: 135 pcf, at_most: 155 pcf}
+  ladder:
+    title: Has a fixed ladder
+    group: Structure
+    type: flag
 
   groundwater_depth:
     title: Depth to the water table

@@ -9,6 +9,11 @@ inputs:
       riser: It stands on a larger main pipe.
       shaft: It stands on a footing, and the pipes enter its wall.
     synonyms: {riser-type: riser, riser type: riser, shaft-type: shaft, shaft type: shaft}
+  depth: {title: Height of the riser}
+  inside_diameter:
+    title: Diameter of the riser
+    usual: {at_least: 24 in, at_most: 144 in}
+  active_pressure_coefficient: {symbol: K_a}
   slip_joint:
     title: Has a slip joint
     group: Structure
@@ -23,8 +28,8 @@ inputs:
     default:
       expression: 1.17 * bare_steel_weight(A = wall_area, D = inside_diameter)
       assumption: >-
-        Bare steel, 490 pcf × A × πD, and 17 % more for seams and metallic coating. That covers the three weights
-        in Data Sheet 20's examples, but no paving or lining.
+        Bare steel, and 17 % more for seams and metallic coating. That covers the three weights in Data Sheet 20's
+        examples, but no paving or lining.
   top_weight:
     title: Weight of the cap, frame and cover
     symbol: W_t

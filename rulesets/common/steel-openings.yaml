@@ -6,6 +6,7 @@ inputs:
     symbol: D_m
     group: Main pipe
     unit: in
+    help: Table 8.1 is in inches, so give a nominal 1200 mm pipe as 48 in.
     range: {at_least: 4 in, at_most: 1200 in}
     usual: {at_most: 240 in}
   main_cover:

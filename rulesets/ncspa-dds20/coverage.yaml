@@ -11,7 +11,7 @@ coverage:
     encoded_by:
       [point_vertical_pressure, point_pressure, active_pressure_coefficient, lateral_pressure, water_table,
        pressure_coefficient_given, wall_strength, seam, flexibility, vertical_load, friction_dragdown,
-       dragdown_range, no_dragdown, base_slab_design]
+       dragdown_range, no_dragdown, base_slab_design, flotation_checked]
   Axial strength:
     topic: "Vertical (Axial) Strength of Riser: table 1"
     encoded_by: [axial_strengths, dragdown, axial_load]

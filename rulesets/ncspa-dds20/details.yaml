@@ -39,6 +39,14 @@ rules:
     statement: >-
       The cap and cover are designed for their loads. Any concrete paving slab through which the manhole passes is
       strong enough at the hole.
+  flotation_checked:
+    kind: attestation
+    title: Flotation is checked apart
+    cites: {clause: Loadings}
+    applies_when: {condition: groundwater_depth < depth, otherwise: The water table is below the riser.}
+    statement: >-
+      The empty manhole, and any main pipe under it, will not float. The data sheet does not check this;
+      ncspa-ch8/manhole does, for a shaft.
   ladder_splices:
     kind: attestation
     title: Ladder

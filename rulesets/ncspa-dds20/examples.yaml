@@ -533,3 +533,21 @@ examples:
     based_on: b
     inputs: {footing_void_diameter: 3.1 ft}
     checks: {footing_void: warning}
+
+  may-float:
+    title: Water above the foot of the shaft, with no word on flotation
+    based_on: b
+    inputs: {groundwater_depth: 9.4 ft}
+    checks: {flotation_checked: incomplete}
+
+  cannot-float:
+    title: Water at the foot of the shaft
+    based_on: b
+    inputs: {groundwater_depth: 9.5 ft}
+    checks: {flotation_checked: not-applicable}
+
+  wider-riser-has-no-angle:
+    title: A riser wider than its main is not also called too small
+    based_on: a
+    inputs: {inside_diameter: 60 in}
+    checks: {riser_fits_main: out-of-scope, moment_table: not-applicable, main_bending: out-of-scope}

@@ -3,21 +3,15 @@ inputs:
   # Structure
   manhole_type: {}
   depth:
-    title: Height of the riser
     help: From grade to the footing, or to where the riser meets the main pipe. Example A takes the cover plus D_m/4.
-  inside_diameter:
-    title: Diameter of the riser
-    usual: {at_least: 24 in, at_most: 144 in}
+  inside_diameter: {}
   slip_joint: {}
   manhole_reinforced:
     title: Manhole is reinforced
     group: Structure
     type: flag
     help: Asked only on a main pipe of 1600 mm or more.
-  ladder:
-    title: Has a fixed ladder
-    group: Structure
-    type: flag
+  ladder: {}
 
   # Steel
   corrugation: {}
@@ -38,7 +32,6 @@ inputs:
   soil_unit_weight: {symbol: w, help: Moist. The data sheet usually takes 120 pcf.}
   soil_friction_angle: {help: The data sheet suggests 30° for average construction.}
   active_pressure_coefficient:
-    symbol: K_a
     default:
       expression: (1 - sin(soil_friction_angle)) / (1 + sin(soil_friction_angle))
       cites: {clause: Loadings, equation: 3}
@@ -87,7 +80,7 @@ inputs:
     range: {at_least: 0, at_most: 60 in}
 
   # Main pipe
-  main_diameter: {help: "For a shaft, the largest pipe that enters it."}
+  main_diameter: {help: "For a shaft, the largest pipe that enters it. Give a nominal 1200 mm pipe as 48 in."}
   main_corrugation: {help: For a riser.}
   main_thickness: {help: For a riser.}
   main_cover: {}

@@ -13,7 +13,8 @@ formulas:
       - kind: interpretation
         text: >-
           Eq 8 is negative in example A and changes sign at other proportions, so its magnitude is taken. It is the
-          moment at the horizontal diameter alone, and does not rise steadily with either diameter.
+          moment at the horizontal diameter alone, and does not rise steadily with either diameter. It vanishes where
+          the riser is about 0.31 or 0.85 of the main, though the ring still bends elsewhere.
 
 tables:
   moment_coefficients:
@@ -65,6 +66,7 @@ rules:
     kind: scope
     title: Opening within table 2
     cites: {clause: Example A, table: 2}
+    applies_when: {condition: inside_diameter <= main_diameter, otherwise: The riser is wider than its main pipe.}
     expression: opening_angle
     limit: {at_least: 30 deg}
     voids: [moment_coefficient]

@@ -200,7 +200,9 @@ def data_sheet(d):
 
 
 def manual_manhole(d):
-    values, rates, _, above, steel = _manhole(d, 30e6, 0.44 if d.get("riser_soil") == "clay" else 0.22, 2)
+    around = d.get("riser_soil")
+    granular = around == "sand" or (around != "clay" and d.get("compacted_granular_backfill"))
+    values, rates, _, above, steel = _manhole(d, 30e6, 0.22 if granular else 0.44, 2)
     height, w, water = d["depth"], d["soil_unit_weight"], d["groundwater_depth"]
     values["vertical_load"] = above + values["dragdown"]
     if d["slip_joint"]:

@@ -30,6 +30,7 @@ CHANGES = st.fixed_dictionaries(
         "traffic": st.sampled_from(["none", "H20", "H25"]),
         "cap_bears_on_soil": st.booleans(),
         "slip_joint": st.booleans(),
+        "compacted_granular_backfill": st.booleans(),
         "main_diameter": st.sampled_from([60, 66, 84, 120]),
         "main_corrugation": st.just("3x1"),
         "main_thickness": st.sampled_from(hand.GAUGES),
@@ -84,6 +85,29 @@ def test_every_cell_of_table_1(bench):
     designs = [hand.EXAMPLE_A | {"corrugation": profile, "steel_thickness": t} for profile, t in cells]
     found = [r["values"]["unit_axial_strength"]["value"] for r in check_all(bench, "ncspa-dds20", designs)]
     assert found == pytest.approx([strength for row in hand.TABLE_1.values() for strength in row])
+
+
+@pytest.mark.parametrize(
+    ("profile", "limits"),
+    [
+        ("2-2/3x1/2", [0.043, 0.06, 0.06]),
+        ("3x1", [0.033, 0.06, 0.06]),
+        ("5x1", [0.033, 0.06, 0.06]),
+        ("6x2", [0.02, 0.02, 0.02]),
+        ("3/4x3/4x7-1/2", [c * 0.005537 ** (1 / 3) for c in (0.217, 0.263, 0.367)]),
+        ("3/4x1x8-1/2", [c * 0.011983 ** (1 / 3) for c in (0.14, 0.163, 0.262)]),
+        ("3/4x1x11-1/2", [c * 0.00926 ** (1 / 3) for c in (0.14, 0.163, 0.22)]),
+    ],
+)
+def test_every_limit_on_flexibility(bench, profile, limits):
+    wall = hand.EXAMPLE_A | {"corrugation": profile, "steel_thickness": 0.109}
+    designs = [wall | {"riser_backfill_placement": p} for p in ("embankment", "trench", "select-trench")]
+    found = [r["values"]["flexibility_limit"]["value"] for r in check_all(bench, "ncspa-dds20", designs)]
+    assert found == pytest.approx(limits)
+
+
+def test_a_saturated_weight_given_as_buoyant_is_refused(bench):
+    assert "not the saturated one" in bench.refusal(changed(SHAFT, soil_buoyant_unit_weight="130 pcf"))
 
 
 def test_both_standards_find_one_pressure_from_one_set_of_inputs():

@@ -332,3 +332,20 @@ examples:
     based_on: shaft
     inputs: {footing_width: 4.05 ft}
     checks: {flotation: out-of-scope}
+
+  unnamed-backfill:
+    title: A wide shaft whose backfill is not described, so that it has clay's stiffness factor
+    based_on: shaft
+    inputs: {inside_diameter: 120 in, depth: 20 ft, footing_width: 14 ft}
+    without: [compacted_granular_backfill]
+    values: {soil_stiffness_factor: 0.44}
+    utilizations: {wall_strength: 2.99058}
+    checks: {wall_strength: fail}
+
+  sand-backfill:
+    title: The same shaft in sand
+    based_on: unnamed-backfill
+    inputs: {riser_soil: sand}
+    values: {soil_stiffness_factor: 0.22}
+    utilizations: {wall_strength: 0.747645}
+    checks: {wall_strength: pass}

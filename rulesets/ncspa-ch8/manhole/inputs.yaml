@@ -3,11 +3,8 @@ inputs:
   # Structure
   manhole_type: {}
   depth:
-    title: Height of the riser
     help: From grade to the top of the base slab, or to where the riser meets the main pipe.
-  inside_diameter:
-    title: Diameter of the riser
-    usual: {at_least: 24 in, at_most: 144 in}
+  inside_diameter: {}
   slip_joint: {}
   slip_joint_travel:
     title: Travel of the slip joints
@@ -41,14 +38,13 @@ inputs:
       expression: soil_unit_weight - water_unit_weight
       assumption: The moist unit weight less that of water, which is low, and so safe against flotation.
   riser_soil:
-    help: Optional. It gives or tests the dragdown coefficient, and for clay gives the friction angle.
+    help: Optional. It gives or tests the dragdown coefficient, and gives the stiffness factor and clay's friction angle.
   soil_friction_angle:
     default:
       when: given(riser_soil) and riser_soil == "clay"
       value: 28 deg
       assumption: The chapter's figure for clay.
   active_pressure_coefficient:
-    symbol: K_a
     default: {formula: rankine_active, inputs: {phi: soil_friction_angle}, cites: {clause: Manholes}}
   soil_stiffness_factor:
     default:
@@ -56,7 +52,13 @@ inputs:
         - when: given(riser_soil) and riser_soil == "clay"
           value: 0.44
           assumption: The chapter's figure for a liner backfilled with clay.
-        - {value: 0.22, assumption: The chapter's figure for a liner backfilled with sand or grout.}
+        - when: >-
+            (given(riser_soil) and riser_soil == "sand")
+            or (given(compacted_granular_backfill) and compacted_granular_backfill)
+          value: 0.22
+          assumption: The chapter's figure for a liner backfilled with sand or grout.
+        - value: 0.44
+          assumption: The backfill is not said to be granular, so the chapter's figure for clay is taken, which is safer.
   dragdown_coefficient: {cites: {clause: Manholes}}
   compacted_granular_backfill:
     title: Backfill is granular and well compacted
@@ -91,7 +93,7 @@ inputs:
   riser_unit_weight: {cites: {clause: Manholes}}
 
   # Main pipe
-  main_diameter: {help: For a riser.}
+  main_diameter: {help: For a riser. Give a nominal 1200 mm pipe as 48 in.}
   main_corrugation: {help: For a riser.}
   main_thickness: {help: For a riser.}
   main_cover: {}
@@ -106,3 +108,8 @@ inputs:
     default: {value: 145 pcf, assumption: "Normal-weight concrete, with no credit for its reinforcement."}
   required_flotation_factor:
     help: For a shaft that reaches the water table. The chapter sets none.
+
+constraints:
+  water_lightens_soil:
+    requires: soil_buoyant_unit_weight < soil_unit_weight
+    message: Soil weighs less under water. Give the submerged unit weight, not the saturated one.
