@@ -19,7 +19,7 @@ inputs:
   soil_unit_weight: 120 pcf
   traffic: H20
   backfill_width: 3 ft
-  allowable_bearing: 1,500 psf
+  trench_allowable_bearing: 1,500 psf
   backfill_allowable_bearing: 4,000 psf
 
 attest:

@@ -21,3 +21,21 @@ inputs:
 formulas:
   is_round:
     expression: not given(S) or (given(D) and S == D)
+
+procedures:
+  ring_shape:
+    values:
+      ring_span:
+        title: Span or diameter
+        symbol: S_r
+        unit: in
+        pass_through: true
+        cases:
+          - {when: given(span), expression: span}
+          - {expression: inside_diameter}
+    rules:
+      corner_bearing:
+        kind: attestation
+        title: Shape that is not round
+        applies_when: {condition: "not is_round(S = span, D = inside_diameter)", otherwise: It is round.}
+        statement: Ring compression suits this shape, and the fill carries the pressure at its corners or footings.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
-# Liners and other steel rings of chapter 8. It needs common/steel.yaml.
+# Liners and other steel rings of chapter 8. It follows common/steel.yaml, whose defaults it extends to liner plate.
 inputs:
   liner_type:
     title: Kind of wall
@@ -17,10 +17,62 @@ inputs:
       cases:
         - {when: given(corrugation) and is_structural_plate(profile = corrugation), value: plate}
         - {when: given(corrugation), value: pipe}
+  corrugation: {help: "Pitch by depth, in inches. For pipe and structural plate."}
+  steel_modulus:
+    default: {value: 30000000 psi, cites: {clause: Shaft liners}}
+  wall_area:
+    help: Give it for 4-flange liner plate, or for any wall that the tables lack.
+    default:
+      cases:
+        - when: liner_type == "2-flange"
+          lookup: {table: liner_plates, column: area, keys: {thickness: steel_thickness}}
+        - when: is_corrugated(wall = liner_type)
+          lookup: {table: steel_sections, column: area, keys: {profile: corrugation, thickness: steel_thickness}}
+  wall_inertia:
+    help: Give it for 4-flange liner plate, or for any wall that the tables lack.
+    default:
+      cases:
+        - when: liner_type == "2-flange"
+          lookup: {table: liner_plates, column: inertia, keys: {thickness: steel_thickness}}
+        - when: is_corrugated(wall = liner_type)
+          lookup: {table: steel_sections, column: inertia, keys: {profile: corrugation, thickness: steel_thickness}}
+  steel_yield_strength:
+    help: Give it for 4-flange liner plate. It is 28,000 psi for 2-flange, and 33,000 psi for pipe and plate.
+    default:
+      cases:
+        - {when: liner_type == "2-flange", value: 28000 psi, cites: {clause: Tunnel liners, table: "8.3"}}
+        - when: is_corrugated(wall = liner_type)
+          value: 33000 psi
+          assumption: ASTM A796's figure for factory-made pipe, second-hand. Confirm it.
+  steel_tensile_strength:
+    help: Give it for 4-flange liner plate. It is 42,000 psi for 2-flange, and 45,000 psi for pipe and plate.
+    default:
+      cases:
+        - {when: liner_type == "2-flange", value: 42000 psi, cites: {clause: Tunnel liners, table: "8.3"}}
+        - when: is_corrugated(wall = liner_type)
+          value: 45000 psi
+          assumption: ASTM A796's figure for factory-made pipe, second-hand. Confirm it.
+  seam_type: {help: For pipe. Plate and liner plate are always bolted.}
+  seam_strength:
+    help: Give it for structural plate, 4-flange liner plate and bolted pipe.
+    default:
+      cases:
+        - when: liner_type == "2-flange"
+          lookup: {table: liner_plates, column: seam_strength, keys: {thickness: steel_thickness}}
+        - when: liner_type == "pipe" and one_of(seam_type, "single-rivet", "double-rivet")
+          lookup: {table: riveted_seams, keys: {profile: corrugation, seam: seam_type, thickness: steel_thickness}}
+  water_unit_weight:
+    default: {value: 62.4 pcf, cites: {clause: Shaft liners}}
   liner_backfill:
     title: Fill around the liner
     group: Site and soil
     choices: [grout, sand, clay]
+  soil_stiffness_factor:
+    default:
+      cites: {clause: Tunnel liners}
+      cases:
+        - {when: liner_backfill == "clay", value: 0.44}
+        - {when: 'one_of(liner_backfill, "grout", "sand")', value: 0.22}
   grout_unit_weight:
     title: Unit weight of the fluid grout
     symbol: γ_g
@@ -131,19 +183,9 @@ procedures:
         expression: stiffness
         limit: {at_least: required_stiffness}
 
-  standard_cover:
+  traffic_cover:
     parameters:
-      S: The span or diameter.
-    values:
-      standard_cover:
-        title: Standard cover under wheels
-        symbol: h_std
-        unit: ft
-        cites: {clause: Minimum cover}
-        cases:
-          - when: liner_type == "pipe" and is_spiral_rib(profile = corrugation)
-            expression: max(S / 4, 12 in)
-          - expression: max(S / 8, 12 in)
+      h_std: The standard cover.
     rules:
       traffic_cover:
         kind: advisory
@@ -155,8 +197,38 @@ procedures:
             or ((given(traffic) or not given(crown_live_load)) and traffic != "none")
           otherwise: There is no traffic.
         expression: cover
-        limit: {at_least: standard_cover}
+        limit: {at_least: h_std}
         advice: Ring compression does not show that so little cover is safe. See ncspa-ch8/minimum-cover.
+
+  overburden:
+    values:
+      overburden_unit_weight:
+        title: Unit weight of the overburden
+        symbol: γ_o
+        unit: pcf
+        pass_through: true
+        cases:
+          - when: given(soil_saturated_unit_weight) and (not given(groundwater_depth) or groundwater_depth < cover)
+            expression: max(soil_unit_weight, soil_saturated_unit_weight)
+            assumption: Water can rise above the crown, so all of the cover takes the heavier weight.
+          - when: given(groundwater_depth) and groundwater_depth < cover
+            expression: soil_unit_weight
+            assumption: Water rises above the crown and no saturated weight is given, so this is the total weight.
+          - expression: soil_unit_weight
+      overburden_pressure:
+        title: Pressure of the overburden
+        symbol: p_o
+        unit: psf
+        cases:
+          - when: not given(groundwater_depth)
+            expression: overburden_unit_weight * cover
+            assumption: No water table is given, so no water stands above grade.
+          - when: groundwater_depth < 0 ft
+            expression: overburden_unit_weight * cover + water_unit_weight * abs(groundwater_depth)
+            notes:
+              - kind: interpretation
+                text: The source counts only the soil. Water that stands above grade is added to it here.
+          - expression: overburden_unit_weight * cover
 
   crown_live_load:
     parameters:

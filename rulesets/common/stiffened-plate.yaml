@@ -2,6 +2,10 @@
 # A flat steel plate across a pipe, with or without stiffeners, as chapter 8 designs bulkheads and weirs.
 # It needs common/inputs.yaml and common/pipe-shape.yaml.
 inputs:
+  span:
+    default: {when: not given(rise), expression: inside_diameter, assumption: The pipe is round.}
+  rise:
+    default: {when: not given(span), expression: inside_diameter, assumption: The pipe is round.}
   plate_thickness:
     title: Plate thickness
     symbol: t
@@ -166,6 +170,14 @@ procedures:
         pass_through: true
         cases:
           - {when: given(span) or given(rise), expression: "max(span, rise)"}
+          - {expression: inside_diameter}
+      pipe_height:
+        title: Inside height of the pipe
+        symbol: H_p
+        unit: in
+        pass_through: true
+        cases:
+          - {when: given(span) or given(rise), expression: rise}
           - {expression: inside_diameter}
       total_load:
         title: Load on the plate

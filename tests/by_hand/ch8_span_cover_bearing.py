@@ -46,7 +46,7 @@ COVER_UNITS = {
 BEARING_UNITS = {
     "inside_diameter": "ft", "span": "ft", "corner_radius": "ft", "cover": "ft", "backfill_width": "ft",
     "pressure_distance": "ft", "required_backfill_width": "ft", "soil_unit_weight": "pcf",
-    "soil_saturated_unit_weight": "pcf", "wall_thrust": "lbf/ft", "allowable_bearing": "psf",
+    "soil_saturated_unit_weight": "pcf", "wall_thrust": "lbf/ft", "trench_allowable_bearing": "psf",
     "backfill_allowable_bearing": "psf", "corner_pressure": "psf", "pressure_at_distance": "psf",
     "trench_wall_pressure": "psf",
 }  # fmt: skip
@@ -70,7 +70,7 @@ def minimum_cover(d):
     S = d.get("span") or d["inside_diameter"]
     usual, floor = (S / 4, S / 5) if d["corrugation"].startswith("3/4") else (S / 8, S / 10)
     standard = max(usual, 12)
-    axle = d["axle_load"] if "axle_load" in d else {"H20": 32, "H25": 40}[d["traffic"]]
+    axle = max(d.get("axle_load", 0), {"H20": 32, "H25": 40}.get(d.get("traffic"), 0))
     C3 = 69 * max(axle, 32) / (32 * (115 if d["backfill_compaction"] >= 95 else 69))
     if "standard_thickness" in d:
         moments = MOMENTS[d["corrugation"]]
@@ -111,9 +111,9 @@ def bearing(d):
         "corner_pressure": T / Rc,
         "pressure_at_distance": T / (Rc + d.get("pressure_distance", width / 2)),
         "trench_wall_pressure": T / (Rc + width),
-        "required_backfill_width": max(T / d["allowable_bearing"] - Rc, 0),
+        "required_backfill_width": max(T / d["trench_allowable_bearing"] - Rc, 0),
     }
-    utilizations = {"trench_wall_bearing": T / (Rc + width) / d["allowable_bearing"]}
+    utilizations = {"trench_wall_bearing": T / (Rc + width) / d["trench_allowable_bearing"]}
     if "backfill_allowable_bearing" in d:
-        utilizations["corner_bearing"] = T / Rc / d["backfill_allowable_bearing"]
+        utilizations["backfill_bearing"] = T / Rc / d["backfill_allowable_bearing"]
     return values, utilizations

@@ -92,6 +92,12 @@ def live_load(d):
     return max(d.get("crown_live_load", 0), share and share * h20(d["cover"]))
 
 
+def overburden(d):
+    water = d.get("groundwater_depth", 0)
+    wet = d.get("soil_saturated_unit_weight", 0) if water < d["cover"] else 0
+    return max(d["soil_unit_weight"], wet) * d["cover"] + 62.4 * max(-water, 0)
+
+
 def ring(d, pressure, factor=2):
     area, inertia, seam, fy, fu = wall(d)
     k = d.get("soil_stiffness_factor", 0.44 if d.get("liner_backfill") == "clay" else 0.22)
@@ -140,7 +146,7 @@ def shaft_liner(d):
     typical = 17 if is_pipe(d) else 74 if d.get("liner_type") == "4-flange" else 33
     values["stiffness"] = stiffness(d)
     rates["minimum_stiffness"] = d.get("required_stiffness", typical) / stiffness(d)
-    if d.get("liner_backfill", "grout") == "grout":
+    if d.get("liner_backfill", "grout") == "grout" or "grout_height" in d:
         height = timoshenko(d) * 144 / d["grout_unit_weight"]
         values |= {"critical_pressure": timoshenko(d), "critical_grout_height": height}
         if "grout_height" in d:
@@ -150,7 +156,7 @@ def shaft_liner(d):
 
 
 def tunnel_liner(d):
-    pressure = d.get("soil_load_coefficient", 1) * (d["soil_unit_weight"] * d["cover"] + live_load(d))
+    pressure = d.get("soil_load_coefficient", 1) * (overburden(d) + live_load(d))
     values, rates = ring(d, pressure)
     rates["minimum_stiffness"] = d.get("required_stiffness", 50) / stiffness(d)
     return values | {"stiffness": stiffness(d)}, rates
@@ -165,7 +171,7 @@ def displaced_area(d):
 
 
 def reline(d):
-    values, rates = ring(d, d["soil_unit_weight"] * d["cover"] + live_load(d))
+    values, rates = ring(d, overburden(d) + live_load(d))
     values["grout_uplift"] = d["grout_unit_weight"] * displaced_area(d)
     if "bracing_capacity" in d:
         rates["flotation"] = values["grout_uplift"] / d["bracing_capacity"]

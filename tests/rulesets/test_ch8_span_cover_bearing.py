@@ -84,7 +84,7 @@ LOADS = st.fixed_dictionaries(
         "traffic": st.sampled_from(["none", "H20", "H25"]),
         "soil_unit_weight": st.integers(100, 135),
         "backfill_width": st.sampled_from([0, 1, 4]),
-        "allowable_bearing": st.sampled_from([1000, 4000]),
+        "trench_allowable_bearing": st.sampled_from([1000, 4000]),
     },
     optional={
         "wall_thrust": st.sampled_from([0, 9000]),

@@ -17,6 +17,7 @@ LINER = {
 }
 BURIED = {"cover": among(1, 2.5, 7.5, 8, 9, 60), "soil_unit_weight": st.integers(100, 135)}
 TRAFFIC = {"traffic": among("none", "H20", "H25")}
+WATER = {"groundwater_depth": among(-12, 0, 5, 70), "soil_saturated_unit_weight": among(125)}
 PLATE = {
     "inside_diameter": st.integers(72, 180),
     "plate_thickness": among(0.138, 0.25, 0.5),
@@ -57,6 +58,7 @@ DESIGNS = {
     | TRAFFIC
     | {"liner_backfill": among("grout", "sand", "clay"), "soil_load_coefficient": among(0.5, 1)},
     "reline": BURIED
+    | WATER
     | TRAFFIC
     | {
         "inside_diameter": st.integers(36, 144),

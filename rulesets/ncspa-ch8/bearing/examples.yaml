@@ -5,14 +5,14 @@ examples:
   pipe_arch:
     title: A pipe-arch with just enough backfill
     inputs:
-      {span: 8 ft, corner_radius: 1.5 ft, wall_thrust: 9000 lbf/ft, allowable_bearing: 2000 psf,
+      {span: 8 ft, corner_radius: 1.5 ft, wall_thrust: 9000 lbf/ft, trench_allowable_bearing: 2000 psf,
        backfill_width: 3 ft}
     attested: true
     values:
       {wall_thrust: 9000 lbf/ft, corner_pressure: 6000 psf, pressure_at_distance: 3000 psf,
        trench_wall_pressure: 2000 psf, required_backfill_width: 3 ft}
     utilizations: {trench_wall_bearing: 1}
-    checks: {trench_wall_bearing: pass, corner_bearing: not-applicable}
+    checks: {trench_wall_bearing: pass, backfill_bearing: not-applicable}
     verdict: pass
   too_narrow:
     title: Backfill just too narrow
@@ -28,7 +28,7 @@ examples:
   firm_ground:
     title: Ground that needs no width
     based_on: pipe_arch
-    inputs: {allowable_bearing: 8000 psf, backfill_width: 0 ft}
+    inputs: {trench_allowable_bearing: 8000 psf, backfill_width: 0 ft}
     values:
       {wall_thrust: 9000 lbf/ft, corner_pressure: 6000 psf, pressure_at_distance: 6000 psf,
        trench_wall_pressure: 6000 psf, required_backfill_width: 0 ft}
@@ -59,8 +59,8 @@ examples:
     values:
       {wall_thrust: 9000 lbf/ft, corner_pressure: 6000 psf, pressure_at_distance: 3000 psf,
        trench_wall_pressure: 2000 psf, required_backfill_width: 3 ft}
-    utilizations: {trench_wall_bearing: 1, corner_bearing: 1}
-    checks: {trench_wall_bearing: pass, corner_bearing: pass}
+    utilizations: {trench_wall_bearing: 1, backfill_bearing: 1}
+    checks: {trench_wall_bearing: pass, backfill_bearing: pass}
   weak_backfill:
     title: Backfill that does not carry the corner
     based_on: pipe_arch
@@ -68,8 +68,8 @@ examples:
     values:
       {wall_thrust: 9000 lbf/ft, corner_pressure: 6000 psf, pressure_at_distance: 3000 psf,
        trench_wall_pressure: 2000 psf, required_backfill_width: 3 ft}
-    utilizations: {trench_wall_bearing: 1, corner_bearing: 1.0084}
-    checks: {trench_wall_bearing: pass, corner_bearing: fail}
+    utilizations: {trench_wall_bearing: 1, backfill_bearing: 1.0084}
+    checks: {trench_wall_bearing: pass, backfill_bearing: fail}
   high_fill:
     title: The thrust from a high fill
     based_on: pipe_arch

@@ -27,12 +27,12 @@ inputs:
     unit: ft
     help: From the steel at the corner to the trench wall or the embankment.
     range: {at_least: 0, at_most: 300 ft}
-  allowable_bearing:
-    title: Allowable soil bearing pressure
+  trench_allowable_bearing:
+    title: Allowable bearing pressure of the trench wall
     symbol: P_brg
     group: Site and soil
     unit: psf
-    help: Of the trench wall or embankment, low enough to limit its compression.
+    help: Or of the embankment. It must be low enough to limit its compression.
     range: {at_least: 10 psf, at_most: 200 ksf}
     usual: {at_least: 500 psf, at_most: 12000 psf}
   backfill_allowable_bearing:
@@ -63,9 +63,14 @@ inputs:
     help: From the design of chapter 7. Give it for any load but soil and highway traffic.
     range: {at_least: 0, at_most: 2000 kip/ft}
     default:
-      expression: ring_compression
+      expression: crown_pressure * span / 2
       cites: {clause: Bearing pressure}
       assumption: Ring compression under the whole weight of the cover and any traffic, with no load reduction.
+      notes:
+        - kind: interpretation
+          text: >-
+            The source takes the thrust from chapter 7, which was not consulted. It is found here as in the shaft
+            liner example, from the pressure and half the span.
 
 constraints:
   corner_in_span:

@@ -36,7 +36,7 @@ values:
     symbol: d_req
     unit: ft
     cites: {clause: Bearing pressure}
-    expression: max(wall_thrust / allowable_bearing - corner_radius, 0 ft)
+    expression: max(wall_thrust / trench_allowable_bearing - corner_radius, 0 ft)
     notes:
       - kind: interpretation
         text: >-
@@ -48,10 +48,10 @@ rules:
     title: Bearing on the trench wall or embankment
     cites: {clause: Bearing pressure}
     expression: trench_wall_pressure
-    limit: {at_most: allowable_bearing}
+    limit: {at_most: trench_allowable_bearing}
     shows: [required_backfill_width, pressure_at_distance]
     advice: Widen the backfill to the required width.
-  corner_bearing:
+  backfill_bearing:
     title: Bearing on the backfill at the steel
     cites: {clause: Bearing pressure}
     applies_when:
@@ -67,4 +67,4 @@ rules:
     statement: >-
       The backfill can carry the pressure at the steel, and the allowable pressure keeps the compression of the soil
       to what the pipe can follow. For example, 1 % of the diameter on each side widens the span by 2 %.
-    shows: [corner_pressure, allowable_bearing]
+    shows: [corner_pressure, trench_allowable_bearing]

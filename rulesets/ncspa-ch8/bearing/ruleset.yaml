@@ -12,7 +12,7 @@ standard:
 coverage:
   Bearing pressure:
     topic: Pressure at a distance from the corner
-    encoded_by: [corner_pressure, pressure_at_distance, trench_wall_pressure, corner_bearing]
+    encoded_by: [corner_pressure, pressure_at_distance, trench_wall_pressure, backfill_bearing]
   Bearing pressure, strain: {topic: Limiting the soil's strain, encoded_by: bearing_limits_strain}
   Bearing pressure, width: {topic: Width of the backfill, encoded_by: [required_backfill_width, trench_wall_bearing]}
   Figure 8.7: {topic: Sketch of the pressures, informative: It is missing from the copy consulted. The text defines each symbol.}

@@ -19,14 +19,3 @@ values:
         expression: max(soil_unit_weight, soil_saturated_unit_weight) * cover + live_load_pressure
       - expression: soil_unit_weight * cover + live_load_pressure
         assumption: No saturated unit weight is given, so the water stays below the top of the pipe.
-  ring_compression:
-    title: Ring compression
-    symbol: C
-    unit: lbf/ft
-    cites: {clause: Bearing pressure}
-    expression: crown_pressure * span / 2
-    notes:
-      - kind: interpretation
-        text: >-
-          The source takes the thrust from chapter 7, which was not consulted. It is found here as in the shaft liner
-          example, from the pressure and half the span.

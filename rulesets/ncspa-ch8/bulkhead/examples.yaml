@@ -195,3 +195,13 @@ examples:
     inputs: {active_pressure_coefficient: 0.39}
     values: {design_pressure: 3.042 psi}
     checks: {pressure_coefficient_given: warning}
+  rise_without_span:
+    title: A pipe arch is not taken to be as wide as its nominal diameter
+    based_on: stiffened
+    inputs: {rise: 71 in}
+    checks: {section_modulus: incomplete, weld_shear: incomplete}
+  span_without_rise:
+    title: Nor as high
+    based_on: stiffened
+    inputs: {span: 103 in}
+    checks: {section_modulus: incomplete}

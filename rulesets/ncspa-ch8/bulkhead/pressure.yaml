@@ -16,9 +16,7 @@ values:
     symbol: H
     unit: ft
     cites: {clause: Bulkheads}
-    cases:
-      - {when: given(rise), expression: cover + rise}
-      - {expression: cover + inside_diameter}
+    expression: cover + pipe_height
 
 rules:
   water_table:

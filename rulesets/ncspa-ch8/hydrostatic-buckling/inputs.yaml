@@ -5,34 +5,12 @@ inputs:
   out_of_round_factor: {}
 
   liner_type: {}
-  corrugation: {help: "Pitch by depth, in inches. For pipe and structural plate."}
+  corrugation: {}
   steel_thickness: {}
-  steel_modulus:
-    default: {value: 30000000 psi, cites: {clause: Shaft liners}}
-  wall_inertia:
-    help: Give it for 4-flange liner plate, or for any wall that the tables lack.
-    default:
-      cases:
-        - when: liner_type == "2-flange"
-          lookup: {table: liner_plates, column: inertia, keys: {thickness: steel_thickness}}
-        - when: is_corrugated(wall = liner_type)
-          lookup: {table: steel_sections, column: inertia, keys: {profile: corrugation, thickness: steel_thickness}}
-  wall_area:
-    help: Give it for 4-flange liner plate, or for any wall that the tables lack.
-    default:
-      cases:
-        - when: liner_type == "2-flange"
-          lookup: {table: liner_plates, column: area, keys: {thickness: steel_thickness}}
-        - when: is_corrugated(wall = liner_type)
-          lookup: {table: steel_sections, column: area, keys: {profile: corrugation, thickness: steel_thickness}}
-  steel_yield_strength:
-    help: Give it for 4-flange liner plate. It is 28,000 psi for 2-flange, and 33,000 psi for pipe and plate.
-    default:
-      cases:
-        - {when: liner_type == "2-flange", value: 28000 psi, cites: {clause: Tunnel liners, table: "8.3"}}
-        - when: is_corrugated(wall = liner_type)
-          value: 33000 psi
-          assumption: ASTM A796's figure for factory-made pipe, second-hand. Confirm it.
+  steel_modulus: {}
+  wall_inertia: {}
+  wall_area: {}
+  steel_yield_strength: {}
 
   water_head:
     title: Head of water outside the pipe

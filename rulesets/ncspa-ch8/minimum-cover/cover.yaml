@@ -4,15 +4,14 @@ introduction: >-
   The standard cover rests on experience with a 32 kip axle and backfill at 90 %. It is scaled here, after Duncan, for
   the axle, the backfill and the wall of this design.
 
+uses:
+  standard:
+    procedure: standard_cover
+    inputs: {S: span, is_rib: is_spiral_rib(profile = corrugation)}
+    steps:
+      standard_cover: {symbol: H_std}
+
 values:
-  standard_cover:
-    title: Standard minimum cover
-    symbol: H_std
-    unit: in
-    cites: {clause: Minimum cover}
-    cases:
-      - {when: is_spiral_rib(profile = corrugation), expression: "max(span / 4, 12 in)"}
-      - expression: max(span / 8, 12 in)
   design_axle_load:
     title: Axle load for design
     symbol: AL′
@@ -20,6 +19,9 @@ values:
     cites: {clause: Minimum cover}
     pass_through: true
     cases:
+      - when: given(traffic) and traffic == "H25" and axle_load < 40 kip
+        value: 40 kip
+        assumption: The axle of H25 traffic is heavier than the one given, so it governs.
       - {when: axle_load >= 32 kip, expression: axle_load}
       - value: 32 kip
         notes:
@@ -116,7 +118,7 @@ values:
     title: "Changes counted: a heavier axle"
     symbol: n_AL
     cites: {clause: Minimum cover}
-    cases: [{when: axle_load > 32 kip, value: 1}, {value: 0}]
+    cases: [{when: design_axle_load > 32 kip, value: 1}, {value: 0}]
   backfill_changed:
     title: "Changes counted: denser backfill"
     symbol: n_C
@@ -198,4 +200,4 @@ rules:
     statement: >-
       The high-shear backfill, or the doubly reinforced slab or saddle, is designed and detailed to carry this axle
       over the pipe, and has its strength before the axle crosses.
-    shows: [cover_relief, axle_load]
+    shows: [cover_relief, design_axle_load]

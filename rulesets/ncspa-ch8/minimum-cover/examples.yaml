@@ -229,3 +229,10 @@ examples:
        changed_parameters: 4}
     utilizations: {minimum_cover: 1.00537}
     checks: {minimum_cover: fail}
+  h25_over_a_lighter_axle:
+    title: H25 traffic, with a lighter axle given too
+    inputs:
+      {inside_diameter: 120 in, cover: 16 in, corrugation: 3x1, backfill_compaction: 90 %, traffic: H25,
+       axle_load: 20 kip}
+    values: {required_cover: 16.7705 in, changed_parameters: 1}
+    checks: {minimum_cover: fail}

@@ -64,15 +64,9 @@ inputs:
     synonyms: {"no": none, "false": none}
     default: {value: none, assumption: No credit is taken for special backfill or a slab.}
   traffic:
-    help: Optional. H20 or H25 gives the axle load.
+    help: Optional. H20 or H25 gives the axle load. If axle_load is given too, the heavier governs.
   axle_load:
-    title: Axle load
-    symbol: AL
-    group: Loads
-    unit: kip
     help: The heaviest axle, with all of its wheels. H20 is 32 kip, and a lighter one earns no credit.
-    range: {at_least: 0, at_most: 2000 kip}
-    usual: {at_most: 200 kip}
     default:
       cases:
         - when: given(traffic) and traffic == "H20"

@@ -10,6 +10,7 @@ standard:
     - common/inputs.yaml
     - common/pipe-shape.yaml
     - common/steel.yaml
+    - common/steel-cover.yaml
     - common/live-load.yaml
     - inputs.yaml
     - cover.yaml

@@ -3,10 +3,11 @@ section: Backfill and cover
 introduction: The cover is least while a loader pushes the last of the pile into the hoppers.
 
 uses:
-  cover:
+  standard:
     procedure: standard_cover
-    inputs: {S: ring_span}
-    omit: traffic_cover
+    inputs:
+      S: ring_span
+      is_rib: liner_type == "pipe" and is_spiral_rib(profile = corrugation)
 
 values:
   required_cover:

@@ -10,3 +10,4 @@ coverage:
     topic: Reinforcement of hopper openings
     encoded_by: [opening_moment, opening_reinforcement, opening_details]
   Reclaim, hung loads: {topic: Ring beams and longitudinal beams, encoded_by: hung_load_support}
+  Table 8.3: {topic: Properties of 2-flange liner plate, encoded_by: liner_plates}

@@ -179,3 +179,10 @@ examples:
     checks:
       {wall_strength: pass, seam: pass, backfill_height: pass, loader_cover: pass, opening_reinforcement: pass,
        corner_bearing: incomplete}
+  liner_plate:
+    title: Liner plate, with the properties of table 8.3
+    based_on: h20
+    without: [corrugation, seam_strength]
+    inputs: {liner_type: 2-flange}
+    utilizations: {wall_strength: 0.656718, seam: 0.854545}
+    checks: {wall_strength: pass, seam: pass, seam_margin: warning}

@@ -4,13 +4,12 @@ inputs:
   span: {}
   cover: {help: "The compacted structural backfill over the crown, which stays when the pile is drawn down."}
 
-  liner_type: {choices: [pipe, plate]}
+  liner_type: {}
   corrugation: {}
   steel_thickness: {}
-  steel_modulus:
-    default: {value: 30000000 psi, cites: {clause: Shaft liners}}
-  seam_type: {help: For pipe. Plate is always bolted.}
-  seam_strength: {help: Give it for structural plate and bolted pipe.}
+  steel_modulus: {}
+  seam_type: {}
+  seam_strength: {}
 
   soil_unit_weight: {help: Of the structural backfill.}
   soil_stiffness_factor:
@@ -32,12 +31,7 @@ inputs:
     range: {at_least: 5 pcf, at_most: 400 pcf}
     usual: {at_least: 40 pcf, at_most: 200 pcf}
   axle_load:
-    title: Axle load
-    symbol: AL
-    group: Loads
-    unit: kip
     help: The working axle of the loader, with a full bucket. H20 is 32 kip. Give 0 if no loader is used.
-    range: {at_least: 0, at_most: 2000 kip}
   construction_cover:
     title: Cover that chapter 10 requires for the loader
     symbol: h_10

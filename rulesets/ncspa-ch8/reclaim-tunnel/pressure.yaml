@@ -5,15 +5,6 @@ introduction: >-
   checked under the full pile, and with the pile drawn down.
 
 values:
-  ring_span:
-    title: Span or diameter
-    symbol: S_r
-    unit: in
-    pass_through: true
-    cites: {clause: Reclaim}
-    cases:
-      - {when: given(span), expression: span}
-      - {expression: inside_diameter}
   full_h20_pressure:
     title: H20 pressure, under the full pile
     symbol: p_H1

@@ -17,11 +17,6 @@ uses:
     procedure: chapter_7_seam
     cites: {clause: Reclaim}
     inputs: {C: ring_compression, has_seam: *seamed}
-
-rules:
-  corner_bearing:
-    kind: attestation
-    title: Shape that is not round
+  shape:
+    procedure: ring_shape
     cites: {clause: Reclaim}
-    applies_when: {condition: "not is_round(S = span, D = inside_diameter)", otherwise: It is round.}
-    statement: Ring compression suits this shape, and the fill carries the pressure at its corners or footings.

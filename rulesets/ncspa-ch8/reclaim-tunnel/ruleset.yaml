@@ -14,6 +14,7 @@ standard:
     - common/steel.yaml
     - common/steel-ring.yaml
     - common/steel-liner.yaml
+    - common/steel-cover.yaml
     - common/live-load.yaml
     - common/pipe-shape.yaml
     - inputs.yaml

@@ -79,6 +79,7 @@ examples:
     based_on: one_pour
     without: [grout_unit_weight]
     attested: true
+    checks: {flotation: not-applicable, bracing: incomplete}
     verdict: incomplete
   above_springline:
     title: A lift above the springline
@@ -196,3 +197,18 @@ examples:
     based_on: culvert
     inputs: {inside_diameter: 60 in, cover: 0.99 ft}
     checks: {wall_strength: out-of-scope, traffic_cover: warning}
+  flooded:
+    title: Saturated cover under 3 ft of open water
+    based_on: culvert
+    inputs: {groundwater_depth: -3 ft, soil_saturated_unit_weight: 130 pcf}
+    values: {design_pressure: 1167.2 psf}
+  saturated:
+    title: A saturated unit weight with no water table
+    based_on: flooded
+    without: [groundwater_depth]
+    values: {design_pressure: 980 psf}
+  one_unit_weight:
+    title: Water at grade, with one unit weight for the soil
+    based_on: culvert
+    inputs: {groundwater_depth: 0 ft}
+    values: {design_pressure: 920 psf}

@@ -47,8 +47,7 @@ rules:
     title: Uplift against the bracing
     cites: {clause: Relining}
     applies_when:
-      # The second term never holds. It keeps the check incomplete until the uplift is known.
-      condition: given(bracing_capacity) or grout_uplift < 0 lbf/ft
+      condition: given(bracing_capacity)
       otherwise: No capacity is given, so the bracing is only attested.
     expression: grout_uplift
     limit: {at_most: bracing_capacity}

@@ -14,11 +14,13 @@ standard:
     - common/steel.yaml
     - common/steel-ring.yaml
     - common/steel-liner.yaml
+    - common/steel-cover.yaml
     - common/live-load.yaml
     - common/pipe-shape.yaml
     - inputs.yaml
     - pressure.yaml
     - ring.yaml
+    - cover.yaml
     - grouting.yaml
     - coverage.yaml
   example_files: [examples.yaml]

@@ -297,6 +297,7 @@ examples:
   clay:
     title: Backfilled with clay
     based_on: grouted
+    without: [grout_height]
     inputs: {liner_backfill: clay}
     values:
       {design_pressure: 2123.2 psf, ring_compression: 12739.2 lbf/ft, elastic_buckling_span: 179.275 in,
@@ -352,3 +353,10 @@ examples:
     based_on: over_two_percent
     inputs: {out_of_round_factor: 1}
     checks: {reduction_given: fail}
+  grout_behind_sand:
+    title: A lift of grout is checked whatever fill is named
+    inputs:
+      {inside_diameter: 144 in, liner_type: 2-flange, steel_thickness: 0.111 in, liner_backfill: sand,
+       grout_unit_weight: 140 pcf, grout_height: 10 ft, ring_deflection: 1 %}
+    utilizations: {grout_buckling: 1.4976}
+    checks: {grout_buckling: fail}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/ruleset.schema.json
 section: Grouting
 introduction: Step 7. Until it sets, grout presses on the liner as a fluid and gives it no support.
-applies_when: {condition: liner_backfill == "grout", otherwise: The liner is not grouted.}
+applies_when: {condition: liner_backfill == "grout" or given(grout_height), otherwise: The liner is not grouted.}
 
 values:
   grout_pressure:

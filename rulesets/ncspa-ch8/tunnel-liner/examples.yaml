@@ -197,3 +197,29 @@ examples:
     based_on: tunnel
     inputs: {inside_diameter: 60 in, cover: 0.99 ft}
     checks: {wall_strength: out-of-scope, traffic_cover: warning}
+  bridging_in_sound_ground:
+    title: Bridging, in ground that is known to be sound
+    based_on: bridging
+    checks: {sound_ground: pass}
+  bridging_in_poor_ground:
+    title: Bridging, in ground that is poor or is not known
+    based_on: bridging
+    inputs: {poor_ground: yes}
+    checks: {sound_ground: out-of-scope, wall_strength: out-of-scope, seam: out-of-scope, minimum_stiffness: pass}
+  saturated:
+    title: Water above the crown
+    based_on: tunnel
+    inputs: {groundwater_depth: 19 ft, soil_saturated_unit_weight: 130 pcf}
+    values: {design_pressure: 2600 psf}
+  water_at_crown:
+    title: Water at the crown
+    based_on: saturated
+    inputs: {groundwater_depth: 20 ft}
+    values: {design_pressure: 2400 psf}
+  under_a_river:
+    title: Under 20 ft of open water, which fails the seams
+    based_on: saturated
+    inputs: {groundwater_depth: -20 ft}
+    values: {design_pressure: 3848 psf}
+    utilizations: {seam: 1.02613}
+    checks: {seam: fail}

@@ -3,6 +3,9 @@ section: Design pressure
 introduction: Sound soil can bridge over a tunnel. Without good information, the whole overburden is taken.
 
 uses:
+  ground:
+    procedure: overburden
+    cites: {clause: Tunnel liners}
   wheels:
     procedure: wheel_pressure
     cites: {clause: Tunnel liners}
@@ -16,27 +19,15 @@ uses:
     procedure: crown_live_load
     cites: {clause: Tunnel liners}
     inputs: {p_wheel: live_load_pressure}
-  cover:
-    procedure: standard_cover
-    inputs: {S: ring_span}
 
 values:
-  ring_span:
-    title: Span or diameter
-    symbol: S_r
-    unit: in
-    pass_through: true
-    cites: {clause: Tunnel liners}
-    cases:
-      - {when: given(span), expression: span}
-      - {expression: inside_diameter}
   design_pressure:
     title: Design pressure at the crown
     symbol: P_d
     unit: psf
     always: true
     cites: {clause: Tunnel liners}
-    expression: soil_load_coefficient * (soil_unit_weight * cover + live_pressure)
+    expression: soil_load_coefficient * (overburden_pressure + live_pressure)
     notes:
       - kind: interpretation
         text: >-
@@ -53,6 +44,14 @@ rules:
     limit: {at_least: cover}
     voids: [design_pressure]
     advice: Bridging does not relieve the pressure of water. Use a coefficient of 1, with the saturated unit weight.
+  sound_ground:
+    kind: scope
+    title: Bridging is counted only in sound ground
+    cites: {clause: Tunnel liners}
+    applies_when: *bridging
+    requires: not poor_ground
+    voids: [design_pressure]
+    advice: In ground that is poor or is not known, the source takes the whole overburden. Use a coefficient of 1.
   soil_bridges:
     kind: attestation
     title: The soil bridges over the liner

@@ -18,11 +18,6 @@ uses:
   support:
     procedure: liner_support
     cites: {clause: Tunnel liners}
-
-rules:
-  corner_bearing:
-    kind: attestation
-    title: Shape that is not round
+  shape:
+    procedure: ring_shape
     cites: {clause: Tunnel liners}
-    applies_when: {condition: "not is_round(S = span, D = inside_diameter)", otherwise: It is round.}
-    statement: Ring compression suits this shape, and the fill carries the pressure at its corners or footings.

@@ -187,3 +187,13 @@ examples:
     based_on: arch
     inputs: {weir_height: 6 ft}
     checks: {weir_within_pipe: out-of-scope}
+  rise_without_span:
+    title: A pipe arch is not taken to be as wide as its nominal diameter
+    based_on: stiffened
+    inputs: {rise: 71 in}
+    checks: {section_modulus: incomplete, weld_shear: incomplete}
+  span_without_rise:
+    title: Nor as high
+    based_on: stiffened
+    inputs: {span: 103 in}
+    checks: {section_modulus: incomplete}

@@ -19,15 +19,6 @@ values:
           - kind: interpretation
             text: The source counts only the height of the plate. The head over the crest is added to it here.
       - expression: water_unit_weight * weir_height
-  pipe_height:
-    title: Inside height of the pipe
-    symbol: H_p
-    unit: in
-    pass_through: true
-    cites: {clause: Weirs}
-    cases:
-      - {when: given(rise), expression: rise}
-      - {expression: inside_diameter}
 
 rules:
   weir_within_pipe:
