@@ -48,6 +48,7 @@ attest:
   foundation: {by: Geotechnical engineer, basis: Soils report}
   wind_projection: {by: Design engineer, basis: Backfill follows each lift}
   joints_on_plans: {by: Design engineer, basis: Layout sheet}
+  entrance_bar_details: {by: Design engineer, basis: Dowels run 2 ft above the first joint}
   cover_equipment: {by: Design engineer, basis: None is planned}
   cover_details: {by: Design engineer, basis: Detail sheets}
   horizontal_bar_details: {by: Design engineer, basis: Detail sheets}

@@ -34,6 +34,9 @@ values:
     cites: {clause: Cover Slab}
     formula: bond_perimeter
     inputs: {V: cover_shear_force, u: other_bar_bond, d: cover_depth}
+    notes:
+      - kind: misprint
+        text: The copy consulted has j as a subscript of u. It is a factor, and is 7/8 in every bond check.
 
 rules:
   cover_thickness:
@@ -52,7 +55,7 @@ rules:
     limit: {at_most: allowable_shear_stress}
     notes:
       - kind: remark
-        text: Table 2-1 drops the decimals of this stress, and so prints 7 and 14 psi for 7.7 and 14.5.
+        text: For 24 in and 42 in conduits, table 2-1 prints 7 and 14 psi where this gives 7.7 and 14.5.
   cover_shrinkage_steel:
     title: "Cover slab: shrinkage steel"
     cites: {clause: Reinforcing Steel}
@@ -87,6 +90,4 @@ uses:
       steel:
         notes:
           - kind: remark
-            text: >-
-              Nothing is rounded before it is compared. The bars of table 2-2 for 30 in and 48 in conduits are
-              then short by 1.4 % and 0.5 %.
+            text: Unrounded, the bars of table 2-2 for 30 in and 48 in conduits are short by 1.4 % and 0.3 %.

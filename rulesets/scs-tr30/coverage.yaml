@@ -64,7 +64,7 @@ coverage:
     encoded_by: [thickness_step, shrinkage_steel]
   Embankment Moment:
     topic: Provision for moment from embankment loading
-    encoded_by: [embankment_steel, entrance_steel]
+    encoded_by: [embankment_steel, upper_entrance_steel, entrance_steel, entrance_bar_details]
   Stability:
     topic: Stability in the reservoir (cases 1 to 8) and in the embankment (1 to 6)
     encoded_by: [load_cases, middle_third, mean_bearing, peak_bearing, uplift, flotation]
@@ -75,8 +75,9 @@ coverage:
        footing_transverse_bottom_concrete_stress, footing_transverse_bottom_steel, footing_transverse_bottom_bond,
        footing_longitudinal_top_concrete_stress, footing_longitudinal_top_steel, footing_longitudinal_top_bond,
        footing_longitudinal_bottom_concrete_stress, footing_longitudinal_bottom_steel, footing_longitudinal_bottom_bond,
-       footing_between_walls_concrete_stress, footing_between_walls, footing_bar_details]
+       footing_between_walls_concrete_stress, footing_between_walls, footing_bar_details,
+       wet_footing_concrete_stress, wet_footing_steel]
   Example Design: {topic: "Chapter 3: volumes and weights", encoded_by: [riser_weight, displaced_volume, footing_weight]}
   Example Plans:
-    topic: Design constants on the plans
+    topic: Design constants on the plans. Their bar schedule is corrupt in the copy consulted, and is not used.
     encoded_by: [allowable_concrete_stress, allowable_steel_stress, modular_ratio]

@@ -12,15 +12,13 @@ rules:
     title: Details of the cover
     cites: {clause: Cover Slab}
     statement: >-
-      The slab's top bars lap with the outside bars of the cover walls, those walls have a joint at the crest, and the
-      bars are laid out around the 30 in manhole.
+      The slab's top bars lap with the cover walls' outside bars, and clear the manhole. The walls have a joint at the crest.
   horizontal_bar_details:
     kind: attestation
     title: Details of the horizontal bars
     cites: {clause: Design approach}
     statement: >-
-      The outside bars have the standard bend at the corners. At the conduit entrance, two RH4 bars take the place
-      of two RH2 bars.
+      The outside bars have the standard bend at the corners. At the conduit entrance, two RH4 replace two RH2.
   low_stage_inlets:
     kind: attestation
     title: Low stage inlets

@@ -1,15 +1,14 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Steel for the embankment moment
-introduction: The fill presses harder downstream than upstream, which puts the downstream endwall in tension.
+introduction: >-
+  The fill presses harder downstream than upstream, which puts the downstream endwall in tension.
+  The 0.0125 kcf is a triangle of 50 pcf, for moist soil, with its resultant at half the height.
 applies_when: {condition: location == "embankment", otherwise: The riser is not in the embankment.}
 
 formulas:
   embankment_moment:
     cites: {clause: Embankment Moment}
     expression: 0.0125 kcf * B * h^3
-    notes:
-      - kind: remark
-        text: The 0.0125 kcf is a triangle of 50 pcf, for moist soil, with its resultant at half the height.
 
 values:
   buried_face:
@@ -57,7 +56,7 @@ values:
     formula: embankment_moment
     inputs: {B: weighted_width, h: embankment_depth}
   segment_embankment_steel:
-    title: Steel required
+    title: Endwall steel required
     symbol: A_s
     unit: in^2
     for_each: wall_segments
@@ -66,13 +65,34 @@ values:
     always: true
     expression: segment_embankment_moment / (allowable_steel_stress * (3 * conduit_diameter + wall_segments.thickness))
   endwall_steel_provided:
-    title: Steel provided
+    title: Endwall steel provided
     symbol: A_e,p
     unit: in^2
     for_each: wall_segments
     cites: {clause: Embankment Moment}
     applies_when: *loaded
     expression: 2 * (conduit_diameter + 2 * wall_segments.thickness) * wall_segments.shrinkage_bars.area
+  upper_entrance_required_steel:
+    title: Sidewall steel required
+    symbol: A_w
+    unit: in^2
+    for_each: wall_segments
+    cites: {clause: Embankment Moment}
+    applies_when: &beside_conduit
+      condition: >-
+        segment_foot > max(lowest_closed_section, exposed_height) and segment_foot < max(segment_foot over wall_segments)
+      otherwise: It does not end in the soil between the lowest closed section and the footing.
+    expression: >-
+      embankment_moment(B = weighted_width, h = segment_foot - exposed_height)
+      / (allowable_steel_stress * (3 * conduit_diameter + wall_segments.thickness / 2))
+  upper_entrance_steel_provided:
+    title: Sidewall steel provided
+    symbol: A_w,p
+    unit: in^2
+    for_each: wall_segments
+    cites: {clause: Embankment Moment}
+    applies_when: *beside_conduit
+    expression: 2 * 3 ft * (sidewall_vertical_bars.area + wall_segments.shrinkage_bars.area)
   embankment_moment:
     title: Moment at the conduit entrance
     symbol: M_0
@@ -99,15 +119,30 @@ values:
 
 rules:
   embankment_steel:
-    title: Endwall steel for the embankment moment
+    title: Endwall steel
     cites: {clause: Embankment Moment}
     for_each: wall_segments
     applies_when: *loaded
     expression: segment_embankment_steel
     limit: {at_most: endwall_steel_provided}
     advice: This is a quick check that errs on the safe side. A closer analysis may justify accepting it.
+  upper_entrance_steel:
+    title: Sidewall steel
+    cites: {clause: Embankment Moment}
+    for_each: wall_segments
+    applies_when: *beside_conduit
+    expression: upper_entrance_required_steel
+    limit: {at_most: upper_entrance_steel_provided}
   entrance_steel:
-    title: Sidewall steel at the conduit entrance
+    title: Sidewall steel at the footing
     cites: {clause: Embankment Moment}
     expression: embankment_required_steel
     limit: {at_most: entrance_steel_provided}
+  entrance_bar_details:
+    kind: attestation
+    title: Sidewall bars beside the conduit
+    cites: {clause: Embankment Moment}
+    statement: >-
+      In the downstream 3 ft of each sidewall, the outside bars run up to this depth, unless a calculation shows that
+      the embankment moment lets them stop lower. Vertical bending alone does not decide it.
+    shows: [lowest_closed_section]

@@ -51,11 +51,11 @@ examples:
        "wall_required_steel[1]": 0.294463 in^2/ft, "sidewall_thrust[1]": 2.652 kip/ft,
        "corner_thrust[1]": 5.99988 kip/ft, "wall_required_steel[2]": 0.36 in^2/ft, riser_weight: 125.425 kip,
        base_required_steel: 0.36 in^2/ft, base_moment: 7.33438 kip*ft/ft, base_shear: 4.39524 kip/ft,
-       endwall_required_steel: 0.36 in^2/ft, "min_bearing[1]": 0.713942 ksf, "min_bearing[2]": 0.714197 ksf,
-       "min_bearing[3]": 1.69219 ksf, "min_bearing[4]": 1.89577 ksf, "min_bearing[5]": 0.71458 ksf,
-       footing_transverse_top_moment: 0 kip*ft/ft, footing_transverse_bottom_moment: 3.90691 kip*ft/ft,
-       footing_longitudinal_top_moment: 0 kip*ft/ft, footing_longitudinal_bottom_moment: 2.90581 kip*ft/ft,
-       second_joint_depth: 11 ft}
+       sidewall_cutoff_height: 0 ft, endwall_required_steel: 0.36 in^2/ft, endwall_cutoff_height: 0 ft,
+       "min_bearing[1]": 0.713942 ksf, "min_bearing[2]": 0.714197 ksf, "min_bearing[3]": 1.69219 ksf,
+       "min_bearing[4]": 1.89577 ksf, "min_bearing[5]": 0.71458 ksf, footing_transverse_top_moment: 0 kip*ft/ft,
+       footing_transverse_bottom_moment: 3.90691 kip*ft/ft, footing_longitudinal_top_moment: 0 kip*ft/ft,
+       footing_longitudinal_bottom_moment: 2.90581 kip*ft/ft, second_joint_depth: 11 ft}
     utilizations:
       {cover_concrete_stress: 0.478204, cover_steel: 1.47918, cover_bond: 0.340116, cover_shear: 0.174964,
        cover_thickness: 1, cover_shrinkage_steel: 0.96, cover_wall_steel: 1.16129, "wall_shear[1]": 0.492957,
@@ -68,17 +68,18 @@ examples:
        sidewall_vertical_bond: 0.226989, base_wall_shear: 0.337388, endwall_concrete_stress: 0.31092,
        endwall_vertical_steel: 0.613636, endwall_vertical_bond: 0.277891, wet_base_concrete_stress: 0.469672,
        wet_sidewall_steel: 0.31912, wet_sidewall_bond: 0.248752, wet_base_wall_shear: 0.379171,
-       wet_endwall_steel: 0.613636, "middle_third[1]": 0.186231, "mean_bearing[1]": 0.390792,
-       "peak_bearing[1]": 0.245162, "middle_third[2]": 0.185941, "mean_bearing[2]": 0.704681,
-       "peak_bearing[2]": 0.463456, "uplift[2]": 0.152899, "middle_third[3]": 0.0374993,
-       "mean_bearing[3]": 0.705221, "peak_bearing[3]": 0.5222, "uplift[3]": 0.802038, "middle_third[4]": 0.0527268,
-       "mean_bearing[4]": 0.773716, "peak_bearing[4]": 0.587413, "uplift[4]": 0.765282, "middle_third[5]": 0.185505,
-       "mean_bearing[5]": 0.438664, "peak_bearing[5]": 0.260019, flotation: 0.814538, footing_shear: 0.0901648,
-       footing_transverse_top_steel: 0.290909, footing_transverse_bottom_concrete_stress: 0.168934,
-       footing_transverse_bottom_steel: 0.436364, footing_transverse_bottom_bond: 0.0952053,
-       footing_longitudinal_top_steel: 0.872727, footing_longitudinal_bottom_concrete_stress: 0.153623,
-       footing_longitudinal_bottom_steel: 0.234146, footing_longitudinal_bottom_bond: 0.0428237,
-       footing_between_walls_concrete_stress: 0.401718, footing_between_walls: 0.262765}
+       wet_endwall_steel: 0.613636, wet_footing_concrete_stress: 0.438411, wet_footing_steel: 0.317043,
+       "middle_third[1]": 0.186231, "mean_bearing[1]": 0.390792, "peak_bearing[1]": 0.245162,
+       "middle_third[2]": 0.185941, "mean_bearing[2]": 0.704681, "peak_bearing[2]": 0.463456, "uplift[2]": 0.152899,
+       "middle_third[3]": 0.0374993, "mean_bearing[3]": 0.705221, "peak_bearing[3]": 0.5222, "uplift[3]": 0.802038,
+       "middle_third[4]": 0.0527268, "mean_bearing[4]": 0.773716, "peak_bearing[4]": 0.587413,
+       "uplift[4]": 0.765282, "middle_third[5]": 0.185505, "mean_bearing[5]": 0.438664, "peak_bearing[5]": 0.260019,
+       flotation: 0.814538, footing_shear: 0.0901648, footing_transverse_top_steel: 0.290909,
+       footing_transverse_bottom_concrete_stress: 0.168934, footing_transverse_bottom_steel: 0.436364,
+       footing_transverse_bottom_bond: 0.0952053, footing_longitudinal_top_steel: 0.872727,
+       footing_longitudinal_bottom_concrete_stress: 0.153623, footing_longitudinal_bottom_steel: 0.234146,
+       footing_longitudinal_bottom_bond: 0.0428237, footing_between_walls_concrete_stress: 0.401718,
+       footing_between_walls: 0.262765}
     checks:
       {cover_concrete_stress: pass, cover_bond: pass, cover_shear: pass, cover_thickness: pass,
        cover_shrinkage_steel: pass, "wall_shear[1]": pass, "wall_concrete_stress[1]": pass,
@@ -87,16 +88,15 @@ examples:
        base_concrete_stress: pass, sidewall_vertical_steel: pass, sidewall_vertical_bond: pass,
        base_wall_shear: pass, endwall_concrete_stress: pass, endwall_vertical_steel: pass,
        endwall_vertical_bond: pass, wet_base_concrete_stress: pass, wet_sidewall_steel: pass,
-       wet_sidewall_bond: pass, wet_base_wall_shear: pass, wet_endwall_steel: pass, entrance_steel: pass,
-       "middle_third[1]": pass, "mean_bearing[1]": pass, "peak_bearing[1]": pass, "uplift[2]": pass,
-       flotation: pass, footing_shear: pass, footing_transverse_top_concrete_stress: pass,
-       footing_transverse_top_steel: pass, footing_transverse_top_bond: pass,
-       footing_transverse_bottom_concrete_stress: pass, footing_transverse_bottom_steel: pass,
-       footing_transverse_bottom_bond: pass, footing_longitudinal_top_concrete_stress: pass,
-       footing_longitudinal_top_steel: pass, footing_longitudinal_top_bond: pass,
-       footing_longitudinal_bottom_concrete_stress: pass, footing_longitudinal_bottom_steel: pass,
-       footing_longitudinal_bottom_bond: pass, footing_between_walls_concrete_stress: pass,
-       footing_between_walls: pass, cover_steel: fail, cover_wall_steel: fail}
+       wet_sidewall_bond: pass, wet_base_wall_shear: pass, wet_endwall_steel: pass,
+       wet_footing_concrete_stress: pass, wet_footing_steel: pass, entrance_steel: pass, "middle_third[1]": pass,
+       "mean_bearing[1]": pass, "peak_bearing[1]": pass, "uplift[2]": pass, flotation: pass, footing_shear: pass,
+       footing_transverse_top_steel: pass, footing_transverse_bottom_concrete_stress: pass,
+       footing_transverse_bottom_steel: pass, footing_transverse_bottom_bond: pass,
+       footing_longitudinal_top_steel: pass, footing_longitudinal_bottom_concrete_stress: pass,
+       footing_longitudinal_bottom_steel: pass, footing_longitudinal_bottom_bond: pass,
+       footing_between_walls_concrete_stress: pass, footing_between_walls: pass, cover_steel: fail,
+       cover_wall_steel: fail}
   buried:
     title: Soil to 3 ft below the crest, which buries most of the brackets
     based_on: no-soil
@@ -107,11 +107,11 @@ examples:
        footing_transverse_top_moment: 2.48552 kip*ft/ft, footing_transverse_bottom_moment: 3.90434 kip*ft/ft,
        footing_longitudinal_top_moment: 4.0707 kip*ft/ft, footing_longitudinal_bottom_moment: 2.90581 kip*ft/ft}
     utilizations:
-      {"embankment_steel[1]": 0.135752, entrance_steel: 0.164014, "mean_bearing[1]": 0.559465,
-       "peak_bearing[1]": 0.497228, "mean_bearing[2]": 0.7138, "peak_bearing[2]": 0.649875,
-       "mean_bearing[3]": 0.70984, "peak_bearing[3]": 0.645448, "mean_bearing[4]": 0.75509,
-       "peak_bearing[4]": 0.690773, "mean_bearing[5]": 0.438664, "peak_bearing[5]": 0.260019,
-       footing_shear: 0.0939898, footing_transverse_top_concrete_stress: 0.125343,
+      {"embankment_steel[1]": 0.135752, "upper_entrance_steel[1]": 0.12398, entrance_steel: 0.164014,
+       "mean_bearing[1]": 0.559465, "peak_bearing[1]": 0.497228, "mean_bearing[2]": 0.7138,
+       "peak_bearing[2]": 0.649875, "mean_bearing[3]": 0.70984, "peak_bearing[3]": 0.645448,
+       "mean_bearing[4]": 0.75509, "peak_bearing[4]": 0.690773, "mean_bearing[5]": 0.438664,
+       "peak_bearing[5]": 0.260019, footing_shear: 0.0939898, footing_transverse_top_concrete_stress: 0.125343,
        footing_transverse_top_steel: 0.290909, footing_transverse_top_bond: 0.0545659,
        footing_transverse_bottom_concrete_stress: 0.168874, footing_transverse_bottom_steel: 0.436364,
        footing_transverse_bottom_bond: 0.0951426, footing_longitudinal_top_concrete_stress: 0.172683,
@@ -119,7 +119,9 @@ examples:
        footing_longitudinal_bottom_concrete_stress: 0.153623, footing_longitudinal_bottom_steel: 0.234146,
        footing_longitudinal_bottom_bond: 0.0428237, footing_between_walls_concrete_stress: 0.577062,
        footing_between_walls: 0.51685}
-    checks: {wet_sidewall_steel: not-applicable}
+    checks:
+      {wet_sidewall_steel: not-applicable, footing_longitudinal_top_bond: pass,
+       footing_longitudinal_top_concrete_stress: pass}
   buried-to-the-crest:
     title: Soil to 3 in below the crest, in the reservoir
     based_on: no-soil
@@ -171,8 +173,9 @@ examples:
        sidewall_cutoff_height: 3.24678 ft, endwall_required_steel: 2.04787 in^2/ft,
        endwall_cutoff_height: 1.72037 ft, "min_bearing[1]": 1.94285 ksf, "min_bearing[2]": 2.64372 ksf,
        "min_bearing[3]": 3.06825 ksf, "min_bearing[4]": 3.71189 ksf, "min_bearing[5]": 0.460387 ksf,
-       footing_transverse_top_moment: 16.284 kip*ft/ft, footing_transverse_bottom_moment: 6.02662 kip*ft/ft,
-       footing_longitudinal_top_moment: 8.85091 kip*ft/ft, footing_longitudinal_bottom_moment: 17.3112 kip*ft/ft}
+       footing_transverse_top_moment: 16.284 kip*ft/ft, governing_pressed_length: 13.5985 ft,
+       footing_transverse_bottom_moment: 6.02662 kip*ft/ft, footing_longitudinal_top_moment: 8.85091 kip*ft/ft,
+       footing_longitudinal_bottom_moment: 17.3112 kip*ft/ft}
     utilizations:
       {cover_concrete_stress: 6.01229, cover_steel: 41.6474, cover_bond: 4.78154, cover_shear: 1.01252,
        cover_thickness: 2.28571, cover_shrinkage_steel: 1.52727, cover_wall_steel: 2.61818,
@@ -230,16 +233,18 @@ examples:
     values: {footing_longitudinal_top_moment: 0 kip*ft/ft, footing_longitudinal_bottom_moment: 3.7431 kip*ft/ft}
     utilizations:
       {wet_base_concrete_stress: 2.63966, wet_sidewall_steel: 48.2055, wet_sidewall_bond: 9.07559,
-       wet_base_wall_shear: 1.82607, wet_endwall_steel: 18.7153, "middle_third[1]": 0.933944,
-       "middle_third[2]": 0.933934, "uplift[2]": 0.559521, "middle_third[3]": 0.0136686, "uplift[3]": 0.967229,
-       "middle_third[4]": 0.25974, "uplift[4]": 0.978054, "middle_third[5]": 0.93392, flotation: 1.3904,
-       footing_longitudinal_top_steel: 2.61818, footing_longitudinal_bottom_concrete_stress: 3.83503,
-       footing_longitudinal_bottom_steel: 35.6707, footing_longitudinal_bottom_bond: 6.31625}
+       wet_base_wall_shear: 1.82607, wet_endwall_steel: 18.7153, wet_footing_concrete_stress: 16.8534,
+       wet_footing_steel: 196.698, "middle_third[1]": 0.933944, "middle_third[2]": 0.933934, "uplift[2]": 0.559521,
+       "middle_third[3]": 0.0136686, "uplift[3]": 0.967229, "middle_third[4]": 0.25974, "uplift[4]": 0.978054,
+       "middle_third[5]": 0.93392, flotation: 1.3904, footing_longitudinal_top_steel: 2.61818,
+       footing_longitudinal_bottom_concrete_stress: 3.83503, footing_longitudinal_bottom_steel: 35.6707,
+       footing_longitudinal_bottom_bond: 6.31625}
     checks:
       {wet_base_concrete_stress: warning, wet_sidewall_steel: warning, wet_sidewall_bond: warning,
-       wet_base_wall_shear: warning, wet_endwall_steel: warning, flotation: fail,
-       footing_longitudinal_top_steel: fail, footing_longitudinal_bottom_concrete_stress: fail,
-       footing_longitudinal_bottom_steel: fail, footing_longitudinal_bottom_bond: fail}
+       wet_base_wall_shear: warning, wet_endwall_steel: warning, wet_footing_concrete_stress: warning,
+       wet_footing_steel: warning, flotation: fail, footing_longitudinal_top_steel: fail,
+       footing_longitudinal_bottom_concrete_stress: fail, footing_longitudinal_bottom_steel: fail,
+       footing_longitudinal_bottom_bond: fail}
   downstream-projection:
     title: The fill pulls a downstream projection down
     based_on: weak
@@ -304,6 +309,53 @@ examples:
       {"mean_bearing[1]": fail, "peak_bearing[1]": fail, "mean_bearing[2]": fail, "peak_bearing[2]": fail,
        "mean_bearing[3]": fail, "peak_bearing[3]": fail, "mean_bearing[4]": fail, "peak_bearing[4]": fail,
        "mean_bearing[5]": fail}
+  light-above:
+    title: Heavy bars in the lowest foot do not serve the segment above
+    based_on: chapter-3
+    inputs:
+      sidewall_vertical_bars: "#7@7"
+      wall_segments:
+        - {height: 30 ft, thickness: 15 in, inside_bars: "#6@6", outside_bars: "#7@6", shrinkage_bars: "#6@12"}
+        - {height: 9 ft, thickness: 15 in, inside_bars: "#6@6", outside_bars: "#7@6", shrinkage_bars: "#6@14"}
+        - {height: 1 ft, thickness: 18 in, inside_bars: "#6@6", outside_bars: "#7@6", shrinkage_bars: "#7@6"}
+    utilizations: {"upper_entrance_steel[2]": 1.11588, entrance_steel: 0.76741}
+    checks:
+      {"upper_entrance_steel[2]": fail, entrance_steel: pass, "upper_entrance_steel[1]": not-applicable,
+       "upper_entrance_steel[3]": not-applicable}
+  wind-and-offset:
+    title: Wind on a riser that is off the footing's center presses down part of one side
+    based_on: reservoir
+    inputs: {footing_length: 18 ft, upstream_projection: 7.5 ft}
+    values: {footing_transverse_top_moment: 5.9092 kip*ft/ft, governing_pressed_length: 16.2 ft}
+    utilizations:
+      {footing_transverse_top_concrete_stress: 0.198738, footing_transverse_top_steel: 0.290909,
+       footing_transverse_top_bond: 0.0674585}
+  bare-footing:
+    title: With no soil, footing bars that suit the printed gradient are short for water alone
+    based_on: no-soil
+    inputs: {footing_between_walls_bars: "#6@8", footing_thickness: 16 in}
+    utilizations:
+      {wet_footing_concrete_stress: 0.63152, wet_footing_steel: 1.1554,
+       footing_between_walls_concrete_stress: 0.573729, footing_between_walls: 0.955752}
+    checks: {wet_footing_steel: warning, footing_between_walls: pass}
+  idle-large-bars:
+    title: No. 8 bars need no bond stress in a face that is never in tension
+    based_on: chapter-3
+    inputs: {footing_longitudinal_top_bars: "#8@18"}
+    checks:
+      {footing_longitudinal_top_steel: pass, footing_longitudinal_top_bond: not-applicable,
+       footing_longitudinal_top_concrete_stress: not-applicable}
+  centered:
+    title: Equal projections at both ends
+    based_on: reservoir
+    inputs: {footing_length: 13.5 ft, upstream_projection: 1.5 ft}
+    values:
+      {footing_longitudinal_top_moment: 0.201701 kip*ft/ft, footing_longitudinal_bottom_moment: 0.809822 kip*ft/ft,
+       riser_arm: 0 ft, downstream_projection: 1.5 ft}
+    utilizations:
+      {footing_longitudinal_top_concrete_stress: 0.0364199, footing_longitudinal_top_steel: 0.872727,
+       footing_longitudinal_top_bond: 0.030427, footing_longitudinal_bottom_concrete_stress: 0.0787507,
+       footing_longitudinal_bottom_steel: 0.234146, footing_longitudinal_bottom_bond: 0.0272068}
   odd-diameter:
     title: A conduit of no standard size
     based_on: chapter-3

@@ -71,9 +71,10 @@ examples:
        "wall_required_steel[6]": 0.36 in^2/ft, "wall_required_steel[7]": 0.431699 in^2/ft,
        "wall_required_steel[8]": 0.384 in^2/ft, riser_weight: 174.922 kip, base_required_steel: 0.943806 in^2/ft,
        base_moment: 24.8715 kip*ft/ft, base_shear: 13.8495 kip/ft, sidewall_cutoff_height: 0.989771 ft,
-       endwall_required_steel: 0.384 in^2/ft, "min_bearing[1]": 1.17137 ksf, "min_bearing[2]": 2.42756 ksf,
-       "min_bearing[3]": 2.80715 ksf, "min_bearing[4]": 3.29283 ksf, "min_bearing[5]": 0.238097 ksf,
-       footing_transverse_top_moment: 29.723 kip*ft/ft, footing_transverse_bottom_moment: 14.3254 kip*ft/ft,
+       endwall_required_steel: 0.384 in^2/ft, endwall_cutoff_height: 0 ft, "min_bearing[1]": 1.17137 ksf,
+       "min_bearing[2]": 2.42756 ksf, "min_bearing[3]": 2.80715 ksf, "min_bearing[4]": 3.29283 ksf,
+       "min_bearing[5]": 0.238097 ksf, footing_transverse_top_moment: 29.723 kip*ft/ft,
+       governing_pressed_length: 8.18445 ft, footing_transverse_bottom_moment: 14.3254 kip*ft/ft,
        footing_longitudinal_top_moment: 0 kip*ft/ft, footing_longitudinal_bottom_moment: 36.3842 kip*ft/ft,
        first_joint_depth: 36.5 ft, second_joint_depth: 31.5 ft}
     utilizations:
@@ -105,18 +106,19 @@ examples:
        base_wall_shear: 0.771828, endwall_concrete_stress: 0.427743, endwall_vertical_steel: 0.872727,
        endwall_vertical_bond: 0.890337, "embankment_steel[2]": 0.00729567, "embankment_steel[3]": 0.0583653,
        "embankment_steel[4]": 0.213536, "embankment_steel[5]": 0.607119, "embankment_steel[6]": 0.810508,
-       "embankment_steel[7]": 1.11941, entrance_steel: 0.974686, "middle_third[1]": 0.733071,
-       "mean_bearing[1]": 0.680889, "peak_bearing[1]": 0.900567, "middle_third[2]": 0.446814,
-       "mean_bearing[2]": 0.805938, "peak_bearing[2]": 0.98512, "uplift[2]": 0.816128, "middle_third[3]": 0.426176,
-       "mean_bearing[3]": 0.806064, "peak_bearing[3]": 0.986965, "uplift[3]": 0.92806, "middle_third[4]": 0.363176,
-       "mean_bearing[4]": 0.841176, "peak_bearing[4]": 0.98623, "uplift[4]": 0.814861, "middle_third[5]": 0.771807,
-       "mean_bearing[5]": 0.5217, "peak_bearing[5]": 0.462176, flotation: 0.424711, footing_shear: 0.688516,
-       footing_transverse_top_concrete_stress: 0.492377, footing_transverse_top_steel: 0.971792,
-       footing_transverse_top_bond: 0.498989, footing_transverse_bottom_concrete_stress: 0.344448,
-       footing_transverse_bottom_steel: 0.59389, footing_transverse_bottom_bond: 0.266949,
-       footing_longitudinal_top_steel: 0.872727, footing_longitudinal_bottom_concrete_stress: 0.637889,
-       footing_longitudinal_bottom_steel: 0.893042, footing_longitudinal_bottom_bond: 0.282289,
-       footing_between_walls_concrete_stress: 0.802212, footing_between_walls: 0.89202}
+       "embankment_steel[7]": 1.11941, "upper_entrance_steel[7]": 0.721477, entrance_steel: 0.974686,
+       "middle_third[1]": 0.733071, "mean_bearing[1]": 0.680889, "peak_bearing[1]": 0.900567,
+       "middle_third[2]": 0.446814, "mean_bearing[2]": 0.805938, "peak_bearing[2]": 0.98512, "uplift[2]": 0.816128,
+       "middle_third[3]": 0.426176, "mean_bearing[3]": 0.806064, "peak_bearing[3]": 0.986965, "uplift[3]": 0.92806,
+       "middle_third[4]": 0.363176, "mean_bearing[4]": 0.841176, "peak_bearing[4]": 0.98623, "uplift[4]": 0.814861,
+       "middle_third[5]": 0.771807, "mean_bearing[5]": 0.5217, "peak_bearing[5]": 0.462176, flotation: 0.424711,
+       footing_shear: 0.688516, footing_transverse_top_concrete_stress: 0.492377,
+       footing_transverse_top_steel: 0.971792, footing_transverse_top_bond: 0.498989,
+       footing_transverse_bottom_concrete_stress: 0.344448, footing_transverse_bottom_steel: 0.59389,
+       footing_transverse_bottom_bond: 0.266949, footing_longitudinal_top_steel: 0.872727,
+       footing_longitudinal_bottom_concrete_stress: 0.637889, footing_longitudinal_bottom_steel: 0.893042,
+       footing_longitudinal_bottom_bond: 0.282289, footing_between_walls_concrete_stress: 0.802212,
+       footing_between_walls: 0.89202}
     checks:
       {cover_concrete_stress: pass, cover_bond: pass, cover_shear: pass, cover_thickness: pass,
        cover_shrinkage_steel: pass, cover_wall_steel: pass, "wall_shear[1]": pass, "wall_concrete_stress[1]": pass,
@@ -124,18 +126,17 @@ examples:
        "inside_steel[1]": pass, "inside_bond[1]": pass, "outside_steel[1]": pass, "outside_bond[1]": pass,
        base_concrete_stress: pass, sidewall_vertical_steel: pass, sidewall_vertical_bond: pass,
        base_wall_shear: pass, endwall_concrete_stress: pass, endwall_vertical_steel: pass,
-       endwall_vertical_bond: pass, "embankment_steel[2]": pass, entrance_steel: pass, "middle_third[1]": pass,
-       "mean_bearing[1]": pass, "peak_bearing[1]": pass, "uplift[2]": pass, flotation: pass, footing_shear: pass,
-       footing_transverse_top_concrete_stress: pass, footing_transverse_top_steel: pass,
-       footing_transverse_top_bond: pass, footing_transverse_bottom_concrete_stress: pass,
-       footing_transverse_bottom_steel: pass, footing_transverse_bottom_bond: pass,
-       footing_longitudinal_top_concrete_stress: pass, footing_longitudinal_top_steel: pass,
-       footing_longitudinal_top_bond: pass, footing_longitudinal_bottom_concrete_stress: pass,
-       footing_longitudinal_bottom_steel: pass, footing_longitudinal_bottom_bond: pass,
-       footing_between_walls_concrete_stress: pass, footing_between_walls: pass, cover_steel: fail,
-       "inside_bond[4]": fail, "embankment_steel[7]": fail, standard_diameter: pass, exposed_height_limit: pass,
-       soil_height_limit: pass, crest_height_limit: pass, standard_heights: pass, velocity_limit: pass,
-       top_joint_fits: pass, second_joint_thickness: pass}
+       endwall_vertical_bond: pass, "embankment_steel[2]": pass, "upper_entrance_steel[7]": pass,
+       entrance_steel: pass, "middle_third[1]": pass, "mean_bearing[1]": pass, "peak_bearing[1]": pass,
+       "uplift[2]": pass, flotation: pass, footing_shear: pass, footing_transverse_top_concrete_stress: pass,
+       footing_transverse_top_steel: pass, footing_transverse_top_bond: pass,
+       footing_transverse_bottom_concrete_stress: pass, footing_transverse_bottom_steel: pass,
+       footing_transverse_bottom_bond: pass, footing_longitudinal_top_steel: pass,
+       footing_longitudinal_bottom_concrete_stress: pass, footing_longitudinal_bottom_steel: pass,
+       footing_longitudinal_bottom_bond: pass, footing_between_walls_concrete_stress: pass,
+       footing_between_walls: pass, cover_steel: fail, "inside_bond[4]": fail, "embankment_steel[7]": fail,
+       standard_diameter: pass, exposed_height_limit: pass, soil_height_limit: pass, crest_height_limit: pass,
+       standard_heights: pass, velocity_limit: pass, top_joint_fits: pass, second_joint_thickness: pass}
     attested: true
     verdict: fail
   first-trial:
@@ -158,7 +159,7 @@ examples:
       {cover_shear_stress: 7 psi, cover_required_perimeter: 0.36 in/ft, cover_moment: 1.2 kip*ft/ft,
        cover_required_steel: 0.19 in^2/ft}
     differences:
-      cover_shear_stress: The source drops the decimals.
+      cover_shear_stress: The source rounds down.
     values: {cover_required_steel: 0.192 in^2/ft, second_joint_depth: 32 ft}
     utilizations: {cover_steel: 0.96}
     checks: {cover_steel: pass}
@@ -191,7 +192,7 @@ examples:
       {cover_shear_stress: 14 psi, cover_required_perimeter: 0.62 in/ft, cover_moment: 3.2 kip*ft/ft,
        cover_required_steel: 0.39 in^2/ft}
     differences:
-      cover_shear_stress: The source drops the decimals.
+      cover_shear_stress: The source rounds down.
       cover_required_steel: The source reads a chart.
     values: {cover_required_steel: 0.38383 in^2/ft, second_joint_depth: 30.5 ft}
     utilizations: {cover_steel: 0.959574}
@@ -219,7 +220,7 @@ examples:
        endwall_decay: 0.259 /ft, endwall_base_moment: 24.7 kip*ft/ft, endwall_base_shear: 13.6 kip/ft}
     values:
       {base_required_steel: 1.37197 in^2/ft, base_moment: 54.2312 kip*ft/ft, base_shear: 20.2384 kip/ft,
-       endwall_required_steel: 0.384 in^2/ft}
+       endwall_required_steel: 0.384 in^2/ft, endwall_cutoff_height: 0 ft}
     utilizations:
       {base_concrete_stress: 0.69589, base_wall_shear: 0.820273, endwall_concrete_stress: 0.481683,
        endwall_vertical_steel: 0.872727, endwall_vertical_bond: 0.921155}

@@ -24,7 +24,9 @@ values:
     expression: 50 pcf * (footing_area - base_length * base_width) * soil_height
     notes:
       - kind: remark
-        text: The release fixes 50 pcf here, although its 140 pcf soil would weigh 77.6 pcf under water.
+        text: >-
+          The release fixes 50 pcf here, although its 140 pcf soil would weigh 77.6 pcf under water. Fill on the
+          ledges of the walls is not counted.
   flotation_factor:
     title: Factor against flotation
     symbol: SF

@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Loads on the footing's projections
 introduction: >-
-  Each projection is a cantilever under the bearing pressure, less its own weight and what lies on it. Upward is
-  positive. A side projection is checked at both ends of the riser and on both sides, and an end projection under
-  the mean pressure across the width.
+  Each is a cantilever under the bearing pressure, less its weight and what lies on it. Upward is positive. The sides
+  are checked at both ends of the riser, to windward and leeward, and the ends under the mean pressure across the
+  width. Shear takes the depth of the bars in tension.
 
 procedures:
   projection:
@@ -17,22 +17,17 @@ procedures:
       pressure: {title: Pressure at the wall, symbol: p, unit: ksf, expression: face}
       moment: {title: Moment, symbol: M, unit: kip*ft/ft, expression: pressure * l^2 / 2 + s * l^3 / 3}
       shear: {title: Shear at the wall, symbol: V, unit: kip/ft, expression: pressure * l + s * l^2 / 2}
+      effective_depth:
+        title: Effective depth
+        symbol: d
+        unit: in
+        pass_through: true
+        cases: [{when: moment > 0 kip*ft/ft, expression: d_bottom}, {expression: d_top}]
       shear_stress:
         title: Shear stress at d
         symbol: v
         unit: psi
-        cases:
-          - {when: moment > 0 kip*ft/ft, formula: shear_beyond, inputs: {p: pressure, s: s, l: l, d: d_bottom}}
-          - {formula: shear_beyond, inputs: {p: pressure, s: s, l: l, d: d_top}}
-
-formulas:
-  shear_beyond:
-    expression: max(l - d, 0 ft) * abs(p + s * (l + d) / 2) / d
-    notes:
-      - kind: interpretation
-        text: >-
-          The shear is the load beyond d from the wall. The example takes the mean pressure of the whole projection
-          for it, which gives a depth of 11.2 in where 12.0 in is needed.
+        expression: max(l / effective_depth - 1, 0) * abs(pressure + s * (l + effective_depth) / 2)
 
 values:
   side_projection:
@@ -65,8 +60,9 @@ values:
     notes:
       - kind: interpretation
         text: >-
-          The net load, the covers and the allowance for the spigot are found only in the example of chapter 3. As
-          there, the footing's corners are taken to span along the flow.
+          The net load, the covers and the allowance for the spigot are found only in the example of chapter 3. The
+          footing's corners are taken to span along the flow, as that example implies. Spanning across it, they would
+          there need 1.06 in²/ft, and have 0.44.
   lengthwise_slope:
     title: Its growth upstream
     symbol: s_L
@@ -82,12 +78,12 @@ values:
     cites: {clause: Footing Strength}
     expression: 12 * wind_moment / (footing_area * footing_width^2)
   side_center_pressure:
-    title: Side, mean at the footing's center
+    title: Side, even load of equal moment
     symbol: p_s
     unit: ksf
     for_each: stability_cases
     cites: {clause: Footing Strength}
-    expression: net_pressure - crosswise_slope * (base_width + footing_width) / 3
+    expression: net_pressure - crosswise_slope * (base_width / 2 + 2 * side_projection / 3)
   pressed_down_length:
     title: Length of side pressed down
     symbol: ℓ

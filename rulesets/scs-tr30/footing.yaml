@@ -1,6 +1,16 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Footing strength
-introduction: Each moment and shear is the greatest over all cases.
+
+formulas:
+  moment_between_walls:
+    cites: {clause: Footing Strength, figure: 2-19}
+    expression: M + V * (D / 4 + t_f / 2)
+    notes:
+      - kind: interpretation
+        text: >-
+          As in the example, the wall's shear acts as a thrust, the steel is centered 4.5 in from the face, and this
+          moment is not added to those of the projections. The two layers that the example then chooses are centered
+          4.96 in from the face, and so need 3 % more steel.
 
 values:
   footing_shear_stress:
@@ -10,8 +20,13 @@ values:
     cites: {clause: Footing Strength}
     expression: >-
       max(max(side_high_shear_stress over stability_cases), max(side_low_shear_stress over stability_cases),
-      max(upstream_shear_stress over stability_cases where upstream_projection > 0 ft, 0 psi),
-      max(downstream_shear_stress over stability_cases where downstream_projection > 0 ft, 0 psi))
+      max(upstream_shear_stress over stability_cases where upstream_projection > 0 ft,
+      max(downstream_shear_stress over stability_cases where downstream_projection > 0 ft, 0 psi)))
+    notes:
+      - kind: interpretation
+        text: >-
+          Each shear is the load beyond d from the wall. The example takes the mean pressure of the whole upstream
+          projection for it, which gives a depth of 11.2 in where 12.0 in is needed.
   footing_transverse_top_moment:
     title: "Transverse top: moment"
     symbol: M_tt
@@ -42,7 +57,7 @@ values:
     unit: kip*ft/ft
     cites: {clause: Footing Strength}
     expression: >-
-      max(max(-upstream_moment over stability_cases where upstream_projection > 0 ft, 0 kip*ft/ft),
+      max(-upstream_moment over stability_cases where upstream_projection > 0 ft,
       max(-downstream_moment over stability_cases where downstream_projection > 0 ft, 0 kip*ft/ft))
   footing_longitudinal_top_shear:
     title: "Longitudinal top: shear at the wall"
@@ -50,7 +65,7 @@ values:
     unit: kip/ft
     cites: {clause: Footing Strength}
     expression: >-
-      max(max(-upstream_shear over stability_cases where upstream_projection > 0 ft, 0 kip/ft),
+      max(-upstream_shear over stability_cases where upstream_projection > 0 ft,
       max(-downstream_shear over stability_cases where downstream_projection > 0 ft, 0 kip/ft))
   footing_longitudinal_bottom_moment:
     title: "Longitudinal bottom: moment"
@@ -58,7 +73,7 @@ values:
     unit: kip*ft/ft
     cites: {clause: Footing Strength}
     expression: >-
-      max(max(upstream_moment over stability_cases where upstream_projection > 0 ft, 0 kip*ft/ft),
+      max(upstream_moment over stability_cases where upstream_projection > 0 ft,
       max(downstream_moment over stability_cases where downstream_projection > 0 ft, 0 kip*ft/ft))
   footing_longitudinal_bottom_shear:
     title: "Longitudinal bottom: shear at the wall"
@@ -66,7 +81,7 @@ values:
     unit: kip/ft
     cites: {clause: Footing Strength}
     expression: >-
-      max(max(upstream_shear over stability_cases where upstream_projection > 0 ft, 0 kip/ft),
+      max(upstream_shear over stability_cases where upstream_projection > 0 ft,
       max(downstream_shear over stability_cases where downstream_projection > 0 ft, 0 kip/ft))
   governing_pressed_length:
     title: Length pressed down, in the case that governs
@@ -95,13 +110,8 @@ values:
     title: "Between the sidewalls: moment"
     symbol: M_b
     unit: kip*ft/ft
-    cites: {clause: Footing Strength, figure: 2-19}
-    expression: base_moment + base_shear * (conduit_diameter / 4 + footing_thickness / 2)
-    notes:
-      - kind: interpretation
-        text: >-
-          As in the example, the wall's shear acts as a thrust, the steel is in two layers centered 4.5 in from the
-          face, and this moment is not added to those of the projections.
+    formula: moment_between_walls
+    inputs: {M: base_moment, V: base_shear, D: conduit_diameter, t_f: footing_thickness}
 
 rules:
   footing_shear:
@@ -117,6 +127,7 @@ uses:
     subject: Transverse top
     cites: {clause: Footing Strength}
     inputs: {M: footing_transverse_top_moment, N: 0 kip/ft, t: footing_thickness, d: transverse_top_depth}
+    steps: {neutral_axis: {symbol: k_tt}, flexural_steel: {symbol: "A_f,tt"}, required_steel: {symbol: "A_s,tt"}}
   transverse_top_bars:
     procedure: bars
     prefix: footing_transverse_top_
@@ -132,6 +143,7 @@ uses:
     subject: Transverse bottom
     cites: {clause: Footing Strength}
     inputs: {M: footing_transverse_bottom_moment, N: 0 kip/ft, t: footing_thickness, d: transverse_bottom_depth}
+    steps: {neutral_axis: {symbol: k_tb}, flexural_steel: {symbol: "A_f,tb"}, required_steel: {symbol: "A_s,tb"}}
   transverse_bottom_bars:
     procedure: bars
     prefix: footing_transverse_bottom_
@@ -147,6 +159,7 @@ uses:
     subject: Longitudinal top
     cites: {clause: Footing Strength}
     inputs: {M: footing_longitudinal_top_moment, N: 0 kip/ft, t: footing_thickness, d: longitudinal_top_depth}
+    steps: {neutral_axis: {symbol: k_lt}, flexural_steel: {symbol: "A_f,lt"}, required_steel: {symbol: "A_s,lt"}}
   longitudinal_top_bars:
     procedure: bars
     prefix: footing_longitudinal_top_
@@ -162,6 +175,7 @@ uses:
     subject: Longitudinal bottom
     cites: {clause: Footing Strength}
     inputs: {M: footing_longitudinal_bottom_moment, N: 0 kip/ft, t: footing_thickness, d: longitudinal_bottom_depth}
+    steps: {neutral_axis: {symbol: k_lb}, flexural_steel: {symbol: "A_f,lb"}, required_steel: {symbol: "A_s,lb"}}
   longitudinal_bottom_bars:
     procedure: bars
     prefix: footing_longitudinal_bottom_
@@ -177,7 +191,9 @@ uses:
     subject: Between the sidewalls
     cites: {clause: Footing Strength}
     inputs: {M: footing_between_walls_moment, N: base_shear, t: footing_thickness, d: longitudinal_bottom_depth}
-    steps: {required_steel: {name: footing_between_walls_steel}}
+    steps:
+      {steel_moment: {symbol: "M_s,b"}, neutral_axis: {symbol: k_b}, flexural_steel: {symbol: "A_f,b"},
+       required_steel: {name: footing_between_walls_steel, symbol: "A_s,b"}}
   between_walls_bars:
     procedure: bars
     subject: Between the sidewalls

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Walls, horizontal bending
-introduction: Each segment is a closed frame under the pressure at its foot. All horizontal bars count as top bars.
+introduction: >-
+  Each segment is a closed frame. All bars bond as top bars. The steel at D above the invert holds to the footing.
 
 formulas:
   wall_head:
@@ -10,7 +11,8 @@ formulas:
       - kind: interpretation
         text: >-
           The composite diagram is defined only for a crest more than 6 ft above the soil. For a lower one, soil
-          pressure is added to the 6 ft head of pipe flow, which is the safer reading.
+          pressure is added to the 6 ft head of pipe flow, which is the safer reading. In the copy consulted, Nth under
+          the figure stands for Nih.
 
 tables:
   moment_coefficients:
@@ -19,11 +21,11 @@ tables:
     notes:
       - kind: interpretation
         text: >-
-          The release makes this table mandatory, so it is used as printed. A frame analysis carried to convergence
-          gives 0.958 for the 1.00 at t/D = 1, and more moment at the middle of the sidewall, whose steel can then
-          be up to 9 % more than the endwall face needs.
+          The release makes this table mandatory, and sizes both faces by the endwall's moment. Both are followed.
+          Yet by the table itself, the middle of the sidewall can need 3 % more steel. A frame analysis carried to
+          convergence makes that 9 %, and gives 0.958 for the 1.00 at t/D = 1.
     keys:
-      ratio: {title: t/D, match: interpolate}
+      ratio: {title: Thickness ratio, match: interpolate}
     columns:
       corner: {}
       sidewall_face: {}
@@ -67,14 +69,14 @@ values:
     cites: {clause: Design approach}
     expression: wall_segments.thickness - 2.5 in
   wall_shear_force:
-    title: Shear in the sidewall, at the endwall
+    title: Sidewall shear, at the face
     symbol: V_SF
     unit: kip/ft
     for_each: wall_segments
     cites: {clause: Closed Sections, table: 2-3}
     expression: 1.5 * wall_pressure * conduit_diameter
   wall_ratio:
-    title: Thickness over diameter
+    title: Thickness ratio
     symbol: τ
     for_each: wall_segments
     cites: {clause: Closed Sections}
@@ -106,7 +108,7 @@ values:
     for_each: wall_segments
     lookup: {table: moment_coefficients, column: endwall_face, keys: {ratio: wall_ratio}}
   wall_moment:
-    title: Moment in the endwall, at the sidewall
+    title: Endwall moment, at the face
     symbol: M_EF
     unit: kip*ft/ft
     for_each: wall_segments
@@ -154,7 +156,7 @@ rules:
     for_each: wall_segments
     expression: (wall_shear_force - wall_pressure * wall_depth) / wall_depth
     result: wall_shear_stress
-    result_title: Shear stress at d from the endwall
+    result_title: Shear stress at d from the face
     symbol: v
     unit: psi
     limit: {at_most: allowable_shear_stress}

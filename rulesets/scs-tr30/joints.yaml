@@ -30,7 +30,7 @@ values:
     unit: ft
     lookup: {table: joint_layout, column: top_lift, keys: {diameter: conduit_diameter}}
   second_joint_depth:
-    title: Depth to the second joint
+    title: Depth to the second joint, the last above the first
     symbol: h_j2
     unit: ft
     cites: {clause: Joints}
@@ -41,9 +41,6 @@ values:
       - when: top_joint_depth + top_lift < first_joint_depth
         expression: >-
           top_joint_depth + top_lift + 5 ft * (ceil((first_joint_depth - top_joint_depth - top_lift) / 5 ft) - 1)
-        notes:
-          - kind: remark
-            text: Joints follow at every 5 ft below the top lift. The second is the last of them above the first.
       - expression: top_joint_depth
   change_at_second_joint:
     title: Change in thickness at the second joint
@@ -60,7 +57,7 @@ values:
 rules:
   top_joint_fits:
     kind: advisory
-    title: The top joint lies above the first
+    title: The top joint is not below the first
     cites: {clause: Joints}
     expression: top_joint_depth
     limit: {at_most: first_joint_depth}
@@ -76,4 +73,5 @@ rules:
     kind: attestation
     title: Joints on the plans
     cites: {clause: Joints}
-    statement: The plans show these joints. A standard plan leaves the lift between the first two blank.
+    statement: >-
+      The plans show these joints, 5 ft apart below the top lift. A standard plan leaves the lift above the first blank.

@@ -8,9 +8,10 @@ values:
     unit: ft
     cites: {clause: Stability}
     cases:
-      - when: footing_length > upstream_projection + base_length
-        expression: footing_length - upstream_projection - base_length
-      - value: 0 ft
+      - {when: footing_length <= upstream_projection + base_length, value: 0 ft}
+      # A centered riser then has an arm of exactly zero.
+      - {when: footing_length == 2 * upstream_projection + base_length, expression: upstream_projection}
+      - {expression: footing_length - upstream_projection - base_length}
   riser_arm:
     title: Arm of the riser
     symbol: x_r
@@ -20,8 +21,8 @@ values:
     notes:
       - kind: interpretation
         text: >-
-          Figure 3-2 is missing from the copy consulted. As its example's arms show, the footing's top is at the
-          invert. The riser is taken to be centered across the footing.
+          Figure 3-2 is missing from the copy consulted. The example's heights put the footing's top at the invert.
+          The riser is taken to be centered across the footing.
   upstream_arm:
     title: Arm of the upstream projection
     symbol: x_u
@@ -36,21 +37,39 @@ values:
     expression: (downstream_projection - footing_length) / 2
   moist_fill_moment:
     title: Moment of moist fill, to the underside of the footing
-    symbol: M_m
+    symbol: M_F
     unit: kip*ft
     applies_when: location == "embankment"
     formula: embankment_moment
     inputs: {B: weighted_width, h: soil_height + footing_thickness}
+    notes:
+      - kind: interpretation
+        text: >-
+          As in the example, the fill acts down to the underside of the footing, on the wall's weighted width.
+          Saturated fill gives 30 pcf here, although the walls are designed for 45 pcf.
 
+  cover_height:
+    title: Top of the cover, above the crest
+    symbol: H_c
+    unit: ft
+    cites: {clause: Wind}
+    applies_when: &in_reservoir location == "reservoir"
+    expression: conduit_diameter / 2 + cover_slab_thickness
   top_wind_moment:
     title: Wind moment, above the crest
     symbol: M_wc
     unit: kip*ft
     cites: {clause: Wind}
-    applies_when: &in_reservoir location == "reservoir"
-    expression: >-
-      wind_on_band(L = 3 * conduit_diameter + 2 * top_wall_thickness, h = conduit_diameter / 2 + cover_slab_thickness,
-      z = crest_height + footing_thickness + conduit_diameter / 2 + cover_slab_thickness)
+    applies_when: *in_reservoir
+    formula: wind_on_band
+    inputs:
+      {L: 3 * conduit_diameter + 2 * top_wall_thickness, h: cover_height,
+       z: crest_height + footing_thickness + cover_height}
+    notes:
+      - kind: interpretation
+        text: >-
+          The release works no example in the reservoir. Sediment is taken to weigh 140 pcf and to press equally on
+          all sides, and without it the ground is at the underside of the footing.
   segment_top_height:
     title: Top, above the underside of the footing
     symbol: z

@@ -18,7 +18,7 @@ rules:
     title: A standard conduit
     cites: {clause: Proportions}
     requires: one_of(conduit_diameter, 24 in, 30 in, 36 in, 42 in, 48 in)
-    advice: The standard sizes are 24, 30, 36, 42 and 48 in.
+    advice: The standard sizes are 24, 30, 36, 42 and 48 in (609.6, 762, 914.4, 1066.8 and 1219.2 mm).
   exposed_height_limit:
     kind: scope
     title: Height above the soil
@@ -55,8 +55,7 @@ rules:
     title: Standard proportions and details
     cites: {clause: Proportions}
     statement: >-
-      The riser follows drawing ES-150 and TR-29, with sidewalls and endwalls equally thick at every level, and is
-      detailed to ACI 315.
+      The riser follows ES-150 and TR-29, with all four walls equally thick at each level, and is detailed to ACI 315.
   ice:
     kind: attestation
     title: No ice load
@@ -64,9 +63,11 @@ rules:
     statement: Thick ice cannot press on the riser. Where it can form, the riser stands at a berm in the embankment.
   materials:
     kind: attestation
-    title: Materials
+    title: Materials and bar placement
     cites: {clause: Concrete}
-    statement: The concrete is class 4000 and the steel of intermediate grade or better, both to NEH section 6.
+    statement: >-
+      The concrete is class 4000 and the steel of intermediate grade or better. Bar spacing, cover and laps follow
+      NEH section 6, and leave the effective depths used here.
   foundation:
     kind: attestation
     title: Foundation and soils

@@ -22,13 +22,13 @@ standard:
     - volumes.yaml
     - vertical-bending.yaml
     - vertical-steel.yaml
-    - shallow-soil.yaml
     - embankment-steel.yaml
     - lateral-loads.yaml
     - stability.yaml
     - flotation.yaml
     - footing-loads.yaml
     - footing.yaml
+    - shallow-soil.yaml
     - details.yaml
     - coverage.yaml
   example_files: [examples.yaml, examples-more.yaml]

@@ -2,7 +2,7 @@
 section: Vertical bending with water alone
 introduction: >-
   Advice, and no part of the release. The soil here is too shallow to give the pressure gradient of 0.1074 kcf
-  over the height that bends, so the base is checked again with the gradient of water.
+  over the height that bends, so the base and the footing are checked again with the gradient of water.
 applies_when:
   condition: soil_height < pi / sidewall_decay
   otherwise: The soil is deep enough for the printed pressure gradient.
@@ -32,6 +32,12 @@ values:
     cites: {clause: Wall-to-Footing}
     formula: fixed_end_moment
     inputs: {q: base_pressure, beta: endwall_decay, gradient: unit_weight_of_water}
+  wet_footing_moment:
+    title: "Footing, between the sidewalls: moment"
+    symbol: M′_b
+    unit: kip*ft/ft
+    formula: moment_between_walls
+    inputs: {M: wet_base_moment, V: wet_base_shear, D: conduit_diameter, t_f: footing_thickness}
 
 uses:
   wet_sidewall:
@@ -58,6 +64,21 @@ uses:
     cites: {clause: Vertical steel}
     inputs: {M: wet_endwall_moment, N: base_thrust, t: base_wall_thickness, d: base_depth}
     omit: concrete_stress
+  wet_footing:
+    procedure: section
+    prefix: wet_footing_
+    subject: Footing, water alone
+    cites: {clause: Footing Strength}
+    inputs: {M: wet_footing_moment, N: wet_base_shear, t: footing_thickness, d: longitudinal_bottom_depth}
+    steps: {concrete_stress: {kind: advisory}}
+  wet_footing_bars:
+    procedure: bars
+    prefix: wet_footing_
+    subject: Footing, water alone
+    cites: {clause: Footing Strength}
+    inputs: {bars: footing_between_walls_bars, A: wet_footing_required_steel, perimeter: 0 in/ft}
+    steps: {steel: {kind: advisory}}
+    omit: [bond, bonded_perimeter]
 
 rules:
   wet_endwall_steel:

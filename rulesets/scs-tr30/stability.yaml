@@ -1,8 +1,8 @@
 # yaml-language-server: $schema=../../schemas/ruleset.schema.json
 section: Stability
 introduction: >-
-  Arms run from the footing's center, and are positive upstream. Moments are taken at its underside. Cases are
-  numbered as in the release, and the last one, flotation, follows this section.
+  Cases are numbered as in the release. Arms run from the footing's center, positive upstream, and moments are about
+  its underside. Every case with water is saturated, and the riser is empty unless it is primed.
 
 series:
   stability_cases:
@@ -14,12 +14,6 @@ tables:
   load_cases:
     title: Load cases
     cites: {clause: Stability}
-    notes:
-      - kind: interpretation
-        text: >-
-          The release works no example in the reservoir. There, sediment is taken to weigh 140 pcf and to press
-          equally on all sides, and without it the ground is at the underside of the footing. Every case with water is
-          saturated. The riser is empty unless it is primed.
     keys:
       location: {choices: [embankment, reservoir]}
       case: {}
@@ -163,7 +157,7 @@ values:
       fill_moment + (riser_weight + side_soil_weight + side_water_weight) * riser_arm
       + upstream_weight * upstream_arm + downstream_weight * downstream_arm
   wind_moment:
-    title: Moment of the wind, across the flow
+    title: Wind moment, across the flow
     symbol: M_W
     unit: kip*ft
     for_each: stability_cases
@@ -180,7 +174,7 @@ values:
     cites: {clause: Stability}
     expression: vertical_force / footing_area
   eccentricity_ratio:
-    title: Eccentricity over that of the middle third
+    title: Relative eccentricity
     symbol: ρ
     for_each: stability_cases
     cites: {clause: Stability}
@@ -214,24 +208,27 @@ values:
       - {when: case_has_soil, expression: overburden + unit_weight_of_soil * footing_thickness}
       - {when: case_water == "none", value: 0 ksf}
       - {expression: overburden + unit_weight_of_water * footing_thickness}
+  allowable_excess:
+    title: Allowable average excess
+    symbol: p_e
+    unit: ksf
+    for_each: stability_cases
+    cites: {clause: Bearing Pressures}
+    cases: [{when: case_water == "none", value: 2 ksf}, {value: 1 ksf}]
   allowable_average_bearing:
     title: Allowable average pressure
     symbol: p_avg,al
     unit: ksf
     for_each: stability_cases
     cites: {clause: Bearing Pressures}
-    cases:
-      - {when: case_water == "none", expression: existing_pressure + 2 ksf}
-      - {expression: existing_pressure + 1 ksf}
+    expression: existing_pressure + allowable_excess
   allowable_max_bearing:
     title: Allowable greatest pressure
     symbol: p_max,al
     unit: ksf
     for_each: stability_cases
     cites: {clause: Bearing Pressures}
-    cases:
-      - {when: case_water == "none", expression: existing_pressure + 4 ksf}
-      - {expression: existing_pressure + 2 ksf}
+    expression: existing_pressure + 2 * allowable_excess
   uplift_pressure:
     title: Uplift pressure
     symbol: p_up
@@ -269,7 +266,7 @@ rules:
     expression: max_bearing
     limit: {at_most: allowable_max_bearing}
   uplift:
-    title: Uplift against the least pressure
+    title: Uplift
     cites: {clause: Stability}
     for_each: stability_cases
     applies_when: *wet

@@ -9,7 +9,7 @@ tables:
     title: Pinned frame coefficients
     cites: {clause: Wall-to-Footing, table: 2-9}
     keys:
-      ratio: {title: t/D, match: interpolate}
+      ratio: {title: Thickness ratio, match: interpolate}
     columns:
       sidewall: {}
       endwall: {}
@@ -34,7 +34,7 @@ formulas:
       - kind: interpretation
         text: >-
           The functions are computed exactly. Chapter 3 interpolates table 2-8, which can raise this shear by up
-          to 7 %. In the copy consulted, its first trial has also lost the minus sign.
+          to 7 %. The release's minus sign is dropped, as in its first trial in the copy consulted.
 
 values:
   base_pressure:
@@ -53,9 +53,10 @@ values:
       - kind: interpretation
         text: >-
           The release prints a bare 0.1074. It is water at 62.4 pcf and soil at 45 pcf together, and so is too high
-          where there is little soil. It is kept, and such a riser is also checked with water alone, as advice.
+          where there is little soil: with none, a 48 in riser 20 ft high with 12 in walls gets a moment 27 % too low.
+          It is kept, and such a riser is also checked with water alone, as advice.
   base_ratio:
-    title: Thickness over diameter
+    title: Thickness ratio
     symbol: τ_0
     cites: {clause: Wall-to-Footing}
     expression: base_wall_thickness / conduit_diameter
@@ -75,7 +76,11 @@ values:
     symbol: M_V0
     unit: kip*ft/ft
     cites: {clause: Wall-to-Footing}
-    expression: max(fixed_end_moment(q = base_pressure, beta = sidewall_decay, gradient = load_gradient), 0 kip*ft/ft)
+    formula: fixed_end_moment
+    inputs: {q: base_pressure, beta: sidewall_decay, gradient: load_gradient}
+    notes:
+      - kind: misprint
+        text: The derivation in the copy consulted has qX for the load at height X, and in places Y0 for V0.
   base_shear:
     title: "Sidewall: shear at the footing"
     symbol: V_V0
@@ -104,7 +109,7 @@ values:
 
 rules:
   base_wall_shear:
-    title: "Sidewall: shear at the footing"
+    title: "Sidewall: shear above the footing"
     cites: {clause: Wall-to-Footing}
     expression: base_section_shear / base_depth
     result: base_shear_stress

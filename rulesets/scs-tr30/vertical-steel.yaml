@@ -3,17 +3,22 @@ section: Walls, vertical steel at the footing
 
 procedures:
   cutoff:
-    parameters: {M: The moment at the footing., V: The shear there., beta: The rate of decay.}
+    parameters:
+      M: The moment at the footing.
+      V: The shear there.
+      beta: The rate of decay.
+      A: The steel for that moment.
     values:
       cutoff_height:
         title: Height above which minimum steel is enough
-        symbol: X
         unit: ft
-        solve:
-          equation: >-
-            minimum_steel_moment == exp(-beta * cutoff_height)
-            * (M * cos(beta * cutoff_height) + (M - V / beta) * sin(beta * cutoff_height))
-          between: [0 ft, pi / (2 * beta)]
+        cases:
+          - {when: A <= base_minimum_steel, value: 0 ft}
+          - solve:
+              equation: >-
+                minimum_steel_moment == exp(-beta * cutoff_height)
+                * (M * cos(beta * cutoff_height) + (M - V / beta) * sin(beta * cutoff_height))
+              between: [0 ft, pi / (2 * beta)]
 
 values:
   base_thrust:
@@ -24,7 +29,9 @@ values:
     expression: base_wall_thickness * riser_weight / (base_length * base_width - 3 * conduit_diameter^2)
     notes:
       - kind: interpretation
-        text: This thrust, and the bond check on the whole shear, are found only in the example of chapter 3.
+        text: >-
+          Chapter 2 names this thrust. Its even spread over the walls, and the bond check on the whole shear, are
+          from the example of chapter 3.
   base_required_perimeter:
     title: "Sidewall: bar perimeter required"
     symbol: Σo
@@ -60,7 +67,7 @@ values:
     inputs: {q: base_pressure, beta: endwall_decay, gradient: load_gradient}
   endwall_bar_area:
     title: "Endwall: steel provided"
-    symbol: A_p
+    symbol: A_p,e
     unit: in^2/ft
     si_unit: mm^2/m
     cites: {clause: Vertical steel}
@@ -71,7 +78,7 @@ values:
         assumption: The endwall's vertical bars are the lowest segment's shrinkage bars.
   endwall_bar_perimeter:
     title: "Endwall: bar perimeter provided"
-    symbol: Σo_p
+    symbol: Σo_p,e
     unit: in/ft
     si_unit: mm/m
     cites: {clause: Vertical steel}
@@ -82,14 +89,21 @@ values:
       - when: not given(endwall_vertical_bars) and last(wall_segments.shrinkage_bars.size over wall_segments) <= 7
         expression: last(wall_segments.shrinkage_bars.perimeter over wall_segments)
       - out_of_scope: The fixed bond stresses hold only up to No. 7 bars. Use smaller bars, or design by NEH-6.
+  base_minimum_steel:
+    title: Minimum steel
+    symbol: A_m
+    unit: in^2/ft
+    si_unit: mm^2/m
+    cites: {clause: Reinforcing Steel}
+    formula: minimum_steel
+    inputs: {t: base_wall_thickness}
   minimum_steel_axis:
     title: Neutral axis ratio with minimum steel
     symbol: k_m
     cites: {clause: Vertical steel}
-    applies_when: &needs_more base_flexural_steel > minimum_steel(t = base_wall_thickness)
     solve:
       equation: >-
-        allowable_steel_stress * minimum_steel(t = base_wall_thickness) + base_thrust
+        allowable_steel_stress * base_minimum_steel + base_thrust
         == stress_block(f_s = allowable_steel_stress, d = base_depth, k = minimum_steel_axis, n = modular_ratio)
       between: [0, 0.999]
   minimum_steel_moment:
@@ -97,10 +111,12 @@ values:
     symbol: M_m
     unit: kip*ft/ft
     cites: {clause: Vertical steel}
-    applies_when: *needs_more
     expression: >-
-      (allowable_steel_stress * minimum_steel(t = base_wall_thickness) + base_thrust) * (1 - minimum_steel_axis / 3)
-      * base_depth - base_thrust * (base_depth - base_wall_thickness / 2)
+      (allowable_steel_stress * base_minimum_steel + base_thrust) * (1 - minimum_steel_axis / 3) * base_depth
+      - base_thrust * (base_depth - base_wall_thickness / 2)
+    notes:
+      - kind: interpretation
+        text: As in the example, the wall is taken to keep its lowest thickness over the height that bends.
 
 uses:
   sidewall:
@@ -120,21 +136,24 @@ uses:
     prefix: sidewall_
     subject: Sidewall
     cites: {clause: Vertical steel}
-    applies_when: *needs_more
-    inputs: {M: base_moment, V: base_shear, beta: sidewall_decay}
+    inputs: {M: base_moment, V: base_shear, beta: sidewall_decay, A: base_flexural_steel}
+    steps: {cutoff_height: {symbol: X_s}}
   endwall:
     procedure: section
     prefix: endwall_
     subject: Endwall
     cites: {clause: Vertical steel}
     inputs: {M: endwall_base_moment, N: base_thrust, t: base_wall_thickness, d: base_depth}
+    steps:
+      {steel_moment: {symbol: "M_s,e"}, neutral_axis: {symbol: k_e}, flexural_steel: {symbol: "A_f,e"},
+       required_steel: {symbol: "A_s,e"}}
   endwall_cutoff:
     procedure: cutoff
     prefix: endwall_
     subject: Endwall
     cites: {clause: Vertical steel}
-    applies_when: endwall_flexural_steel > minimum_steel(t = base_wall_thickness)
-    inputs: {M: endwall_base_moment, V: endwall_base_shear, beta: endwall_decay}
+    inputs: {M: endwall_base_moment, V: endwall_base_shear, beta: endwall_decay, A: endwall_flexural_steel}
+    steps: {cutoff_height: {symbol: X_e}}
 
 rules:
   endwall_vertical_steel:
@@ -147,7 +166,7 @@ rules:
     cites: {clause: Vertical steel}
     formula: bond_perimeter
     inputs: {V: endwall_base_shear, u: other_bar_bond, d: base_depth}
-    symbol: Σo
+    symbol: Σo_e
     unit: in/ft
     si_unit: mm/m
     limit: {at_most: endwall_bar_perimeter}

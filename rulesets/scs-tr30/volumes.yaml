@@ -93,6 +93,11 @@ values:
       - when: exposed_height >= 6 in
         expression: 4 * top_wall_thickness * (2 * conduit_diameter + 6 in - exposed_height)^2 / 2
       - expression: bracket_volume - 4 * top_wall_thickness * 2 * conduit_diameter * exposed_height
+    notes:
+      - kind: interpretation
+        text: >-
+          Brackets displace soil where they are buried, and water above it. The example takes them from V2, which a
+          remark in the copy consulted calls VB2.
   buried_volume:
     title: Volume displaced, from the footing to the soil surface
     symbol: V_s

@@ -20,11 +20,12 @@ procedures:
         unit: kip*ft/ft
         pass_through: true
         cases:
-          - {when: N > 0 kip/ft, expression: "max(M + N * (d - t / 2), 0 kip*ft/ft)"}
+          - {when: N > 0 kip/ft, expression: M + N * (d - t / 2)}
           - {expression: M}
       neutral_axis:
         title: Neutral axis ratio
         symbol: k
+        applies_when: &bent {condition: steel_moment > 0 kip*ft/ft, otherwise: No case puts this face in tension.}
         solve:
           equation: >-
             steel_moment == stress_block(f_s = allowable_steel_stress, d = d, k = neutral_axis, n = modular_ratio)
@@ -43,9 +44,10 @@ procedures:
         si_unit: mm^2/m
         cases:
           - when: N > 0 kip/ft
-            expression: >-
-              max((steel_moment / ((1 - neutral_axis / 3) * d) - N) / allowable_steel_stress, 0 in^2/ft)
-          - expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d)
+            expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d) - N / allowable_steel_stress
+          - when: steel_moment > 0 kip*ft/ft
+            expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d)
+          - value: 0 in^2/ft
       required_steel:
         title: Steel required
         symbol: A_s
@@ -58,6 +60,7 @@ procedures:
         title: Concrete stress
         symbol: f_c
         unit: psi
+        applies_when: *bent
         expression: allowable_steel_stress * neutral_axis / (modular_ratio * (1 - neutral_axis))
         limit: {at_most: allowable_concrete_stress}
 
@@ -76,4 +79,10 @@ procedures:
             cites: {clause: Concrete}
     rules:
       steel: {title: Steel, expression: A, unit: in^2/ft, si_unit: mm^2/m, limit: {at_most: bars.area}}
-      bond: {title: Bond, expression: perimeter, unit: in/ft, si_unit: mm/m, limit: {at_most: bonded_perimeter}}
+      bond:
+        title: Bond
+        applies_when: {condition: perimeter > 0 in/ft, otherwise: No case puts this face in tension.}
+        expression: perimeter
+        unit: in/ft
+        si_unit: mm/m
+        limit: {at_most: bonded_perimeter}

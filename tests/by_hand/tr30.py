@@ -81,12 +81,13 @@ class Riser:
         self.top, self.base = self.segments[0][2] / 12, self.segments[-1][2] / 12
         self.in_fill = design["location"] == "embankment"
 
-    def member(self, name, checks, M, N, t, d, provided, perimeter=None, factor=1):
+    def member(self, name, checks, M, N, t, d, provided, perimeter=0, factor=1):
         steel, stress = section(M, N, t, d)
         steel = max(factor * steel, minimum(t))
-        self.u[f"{name}_concrete_stress"] = stress / 1600
+        if M > 1e-9:
+            self.u[f"{name}_concrete_stress"] = stress / 1600
         self.u[f"{checks}_steel"] = steel / bars(provided)[0]
-        if perimeter is not None:
+        if perimeter > 1e-9:
             self.u[f"{checks}_bond"] = perimeter / bars(provided)[1]
         return steel
 
@@ -171,6 +172,7 @@ class Riser:
             if wall == "sidewall":
                 v["base_moment"], v["base_shear"], u["base_wall_shear"] = M, V, shear / 70
             low, high = 0, pi / 2
+            v[f"{wall}_cutoff_height"] = 0
             for _ in range(40 * (steel > minimum(t))):
                 x = (low + high) / 2
                 moment = exp(-x) * (M * (cos(x) + sin(x)) - V / b * sin(x))
@@ -185,6 +187,8 @@ class Riser:
             u["wet_endwall_steel"] = (
                 max(section(bending(end, 0.0624)[1], N, t, d)[0], minimum(t)) / bars(endwall_bars)[0]
             )
+            tf, mark = design["footing_thickness"], design["footing_between_walls_bars"]
+            self.member("wet_footing", "wet_footing", M + V * (D / 4 + tf / 24), V, tf, tf - 4.5, mark)
 
     def embankment(self):
         D, exposed, u = self.D, self.H - self.Hs, self.u
@@ -195,8 +199,12 @@ class Riser:
             if top < lowest and (h := min(foot, lowest) - exposed) > 0:
                 needed = 0.0125 * self.B * h**3 / (20 * (3 * D + t / 12))
                 u[f"embankment_steel[{n}]"] = needed / (2 * (D + t / 6) * bars(other)[0])
-        needed = 0.0125 * self.B * self.Hs**3 / (20 * (3 * D + self.base / 2))
-        u["entrance_steel"] = needed / (6 * (bars(self.d["sidewall_vertical_bars"])[0] + bars(other)[0]))
+            needed = 0.0125 * self.B * (foot - exposed) ** 3 / (20 * (3 * D + t / 24))
+            rate = needed / (6 * (bars(self.d["sidewall_vertical_bars"])[0] + bars(other)[0]))
+            if n == len(self.segments):
+                u["entrance_steel"] = rate
+            elif foot > max(lowest, exposed):
+                u[f"upper_entrance_steel[{n}]"] = rate
 
     def wind(self, above):
         D, tf = self.D, self.d["footing_thickness"] / 12
@@ -263,7 +271,8 @@ class Riser:
                 strips.append(("longitudinal", at_end, s * along, L / 2 - s * arm - length / 2))
                 for side in (across, -across):
                     strips.append(("transverse", at_end + side * width / 2, side, (W - width) / 2))
-            mean = p - across * (width + W) / 3
+            # The even load that bends the windward side as its trapezoid does.
+            mean = ((p - across * width / 2) + 2 * (p - across * W / 2)) / 3
             ends = (mean - along * L / 2, mean + along * L / 2)
             down = L * sum(max(-end, 0) for end in ends) / sum(map(abs, ends))
             for way, face, slope, span in strips:
@@ -282,6 +291,8 @@ class Riser:
                 factor = down / (down - 1.5) if name == "footing_transverse_top" else 1
                 self.member(name, name, M, 0, t, d, design[f"{name}_bars"], bond(V, stress, d), factor)
                 v[f"{name}_moment"] = M
+                if factor > 1 and M > 1e-9:
+                    v["governing_pressed_length"] = min(strips)[2]
         M = v["base_moment"] + v["base_shear"] * (self.D / 4 + t / 24)
         name = "footing_between_walls"
         self.member(name, name, M, v["base_shear"], t, t - 4.5, design[f"{name}_bars"])
