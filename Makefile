@@ -7,7 +7,7 @@ demo: .venv/installed pango
 	$(BIN)/clausecalc check examples/hdpe-manhole.yaml --pdf hdpe-manhole.pdf
 
 test: .venv/installed-dev pango
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n auto
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

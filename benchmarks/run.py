@@ -12,6 +12,7 @@ import efficalc_f1759
 
 from clausecalc.designs.jobs import prepare
 from clausecalc.designs.loading import read_design
+from clausecalc.designs.submissions import Submission
 from clausecalc.documents.problems import Problems
 from clausecalc.evaluation.runs import calculate
 from clausecalc.rules.library import Library
@@ -50,7 +51,7 @@ def pdf(folder):
 
 def one_design(folder):
     problems = Problems()
-    design = read_design(EXAMPLE.read_bytes(), EXAMPLE.name, problems)
+    design = read_design(Submission(EXAMPLE.name, EXAMPLE.read_bytes()), problems)
     jobs = prepare(design, Library(), (), problems)[0].jobs
     (ours,), (theirs, passed) = calculate(jobs, (), problems), efficalc_f1759.evaluate()
     same = {"flotation_factor": "SF_f", "wet_buckling_factor": "SF_w", "axial_buckling_factor": "SF_a"}
@@ -61,7 +62,7 @@ def one_design(folder):
 
 BENCHMARKS = (
     ("Cold check / importing its five libraries", cold_check, 1.5),
-    ("Example PDF / one-line WeasyPrint document", pdf, 6),
+    ("Example package / one-line WeasyPrint document", pdf, 8),
     ("One design / the same formulas in efficalc", one_design, 1),
 )
 

@@ -8,7 +8,9 @@ project:
   client: Example utility district
   revision: A
   date: 2026-12-21
+  firm: Example engineering firm
   prepared_by: Design engineer
+  checked_by: Checking engineer
 name: MH-1
 standards: [astm-f1759]
 

@@ -16,8 +16,8 @@ HDPE = ROOT / "examples" / "hdpe-manhole.yaml"
 _HEADER = "standard: {id: trial, designation: Trial, title: A trial, edition: first}\n"
 
 
-def run(*arguments):
-    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+def run(*arguments, typed=None):
+    return CliRunner().invoke(app, list(map(str, arguments)), typed, catch_exceptions=False)
 
 
 def load(path):

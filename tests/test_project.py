@@ -7,7 +7,18 @@ import shutil
 import clausecalc
 from support import ROOT, run
 
-ORDER = ["documents", "quantities", "expressions", "rules", "designs", "evaluation", "render", "api", "cli"]
+ORDER = [
+    "documents",
+    "quantities",
+    "expressions",
+    "rules",
+    "designs",
+    "evaluation",
+    "render",
+    "sealing",
+    "api",
+    "cli",
+]
 
 
 def blocks(page, language):

@@ -1,15 +1,19 @@
-"""The public functions. The command line is a thin layer over them."""
+"""The public functions. The command line and the page are thin layers over them."""
 
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from clausecalc.designs.loading import UNIT_SYSTEMS, read_design
-from clausecalc.documents.files import read_bytes, write_atomically
-from clausecalc.documents.problems import Place, Problems, quoted, refuse
-from clausecalc.evaluation.results import Run
+from clausecalc.designs.loading import UNIT_SYSTEMS
+from clausecalc.designs.models import ReportSettings
+from clausecalc.designs.submissions import Submission
+from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, read_bytes, within_size, write_output
+from clausecalc.documents.problems import quoted, refuse
+from clausecalc.evaluation.results import Request, Run
 from clausecalc.evaluation.runs import run_design
 from clausecalc.evaluation.statuses import EXIT_CODES
 from clausecalc.rules.library import Library
@@ -22,6 +26,7 @@ class Result:
 
     def __init__(self, run: Run) -> None:
         self._run = run
+        self._progress: Callable[[str], None] | None = None
 
     @property
     def verdict(self) -> str:
@@ -41,24 +46,47 @@ class Result:
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), indent=1, allow_nan=False)
 
-    def write_html(self, path: FilePath) -> None:
-        from clausecalc.render.html import standalone_html
+    def write_html(
+        self,
+        path: FilePath,
+        *,
+        detail: str | None = None,
+        paper: str | None = None,
+        css: FilePath | None = None,
+    ) -> None:
+        from clausecalc.render.html import embedded_font, report_html
+        from clausecalc.render.presentation import presentation_of
 
-        write_atomically(self._output(path), standalone_html(self._run).encode())
+        presentation = presentation_of(self._run.design, self._settings(detail, paper, css))
+        self._write(path, lambda: report_html(self._run, presentation, embedded_font).encode())
 
-    def write_pdf(self, path: FilePath) -> None:
-        from clausecalc.render.pdf import render_pdf
+    def write_pdf(
+        self,
+        path: FilePath,
+        *,
+        detail: str | None = None,
+        paper: str | None = None,
+        css: FilePath | None = None,
+    ) -> None:
+        from clausecalc.sealing.making import make_package
 
-        write_atomically(self._output(path), render_pdf(self._run))
+        self._write(
+            path, partial(make_package, self._run, self._settings(detail, paper, css), self._progress)
+        )
 
-    def _output(self, path: FilePath) -> Path:
-        design = self._run.design.file
-        same = os.path.exists(path) and os.path.exists(design) and os.path.samefile(path, design)  # noqa: PTH110, PTH121
-        if same or Path(path).suffix.lower() in (".yaml", ".yml"):
-            raise refuse(
-                "A report may not replace a design or a ruleset. Choose another name.", Place(str(path))
-            )
-        return Path(path)
+    def _settings(self, detail: str | None, paper: str | None, css: FilePath | None) -> ReportSettings:
+        changes = {"css": self._run.design.submission.add(Path(css))} if css else {}
+        for name, text, choices in (
+            ("detail", detail, ("summary", "full")),
+            ("paper", paper, ("letter", "a4")),
+        ):
+            if text and text.lower() not in choices:
+                raise refuse(f"The {name} must be {' or '.join(choices)}, not {quoted(text)}.")
+            changes |= {name: text.lower()} if text else {}
+        return self._run.design.report.model_copy(update=changes)
+
+    def _write(self, path: FilePath, make: Callable[[], bytes]) -> None:
+        write_output(Path(path), make, self._run.design.submission.paths)
 
 
 def check(
@@ -69,15 +97,27 @@ def check(
     units: str | None = None,
     rules: FilePath | Iterable[FilePath] = (),
 ) -> Result:
-    """Check a design file. The keywords are those of `clausecalc check`. Bad input raises `InputError`."""
+    """Check a design file or a package, with the command's options. Bad input raises `InputError`."""
     if units is not None and units.lower() not in UNIT_SYSTEMS:
         raise refuse(f"The units must be us or si, not {quoted(units)}.")
-    library = Library(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
-    problems = Problems()
-    loaded = read_design(read_bytes(Path(design)), os.fspath(design), problems)
-    system = UNIT_SYSTEMS[units.lower()] if units else None
-    return Result(run_design(loaded, library, problems, _names(standards), _names(only), system))
+    request = Request(_names(standards), _names(only), UNIT_SYSTEMS[units.lower()] if units else None)
+    folders = [Path(folder) for folder in ([rules] if isinstance(rules, str | os.PathLike) else rules)]
+    return Result(run_design(*open_design(Path(design), folders, request)))
 
 
-def _names(names: str | Iterable[str]) -> list[str]:
-    return [names] if isinstance(names, str) else list(names)
+def open_design(path: Path, rules: Iterable[Path], request: Request) -> tuple[Submission, Library, Request]:
+    data = read_bytes(path, MAX_LARGE_FILE_BYTES)
+    if not data.startswith(b"%PDF"):
+        return (
+            Submission(str(path), within_size(data, str(path)), path.parent, paths=[path]),
+            Library(rules),
+            request,
+        )
+    from clausecalc.sealing.opening import open_package
+
+    package = open_package(data, str(path))
+    return replace(package.submission(), paths=[path]), package.library(rules), package.request(request)
+
+
+def _names(names: str | Iterable[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)

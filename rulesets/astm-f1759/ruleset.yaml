@@ -24,4 +24,5 @@ standard:
     - consistency.yaml
     - soil-tables.yaml
     - coverage.yaml
+  figure_files: [common/figures.yaml, figures.yaml]
   example_files: [examples.yaml, examples-failing.yaml]

@@ -12,14 +12,15 @@ from support import HDPE, changed
 MARKUP = '<img src="absent.png"> {{ 7 * 7 }} </style> & [bold]'
 
 
-def sheets(result, folder):
+def sheets(result, folder, **options):
     """Each sheet's text, once it is known to lie inside the margins and to be set in the report's fonts."""
-    result.write_pdf(folder / "report.pdf")
+    result.write_pdf(folder / "report.pdf", **options)
     with pdfplumber.open(folder / "report.pdf") as pdf:
         for page in pdf.pages:
             # The title block cuts long text at its cells, so it is left out.
-            body = [char for char in page.chars if char["top"] > 90 and char["text"].strip()]
-            assert [char["text"] for char in body if char["x0"] < 53 or char["x1"] > page.width - 53] == []
+            body = [char for char in page.chars if char["top"] > 85 and char["text"].strip()]
+            left, right = page.width / 2 - 253, page.width / 2 + 253
+            assert [char["text"] for char in body if char["x0"] < left or char["x1"] > right] == []
             assert all("Report-" in char["fontname"] for char in page.chars)
         return [page.extract_text() for page in pdf.pages]
 
@@ -31,6 +32,7 @@ def test_the_example_report(tmp_path):
         assert "Example sewer extension" in text
     whole = "\n".join(texts)
     headings = ["PASS", "Summary of checks", "\nInputs\n", "\nAssumptions\n", "\nCalculation\n"]
+    whole = whole[whole.index("\nRevisions\n") :]
     assert sorted(headings, key=whole.index) == headings
     assert all(figure in whole for figure in ("7.1.1.3, Eq 7", "210.6", "47,720", "misprint"))
 
@@ -40,7 +42,7 @@ def test_long_text_and_markup_stay_text_inside_the_margins(bench):
     design["attest"]["riser_joints"] = {"by": MARKUP, "basis": "x" * 1000}
     result = bench.check(design, units="si").result
     whole = " ".join(" ".join(sheets(result, bench.folder)).split())
-    assert f"Attested by {MARKUP}" in whole
+    assert f"{MARKUP}: ASTM F1759" in whole
     assert "Still needed" in whole
     result.write_html(bench.folder / "report.html")
     assert "<img" not in (bench.folder / "report.html").read_text(encoding="utf-8")
@@ -82,3 +84,65 @@ def test_without_pango_all_but_the_pdf_works(tmp_path):
     assert (refused.returncode, refused.stdout) == (2, "")
     assert "apt-get install libpango" in refused.stderr
     assert [path.name for path in tmp_path.iterdir()] == ["report.html"]
+
+
+def html_of(bench, design, **options):
+    bench.check(design).result.write_html(bench.folder / "report.html", **options)
+    return (bench.folder / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("status", "inputs", "standing"),
+    [
+        ("", {}, "PRELIMINARY"),
+        ("Issued", {}, "ISSUED"),
+        ("issued", {"depth": "30 ft"}, "NOT FOR ISSUE"),
+        ("issued", {"depth": None}, "NOT FOR ISSUE"),
+    ],
+)
+def test_only_a_design_that_passes_can_be_issued(bench, status, inputs, standing):
+    html = html_of(bench, changed(**inputs) | {"project": {"status": status}})
+    assert set(re.findall(r"PRELIMINARY|NOT FOR ISSUE|ISSUED", html)) == {standing}
+
+
+def test_a_substituted_value_links_to_its_step(bench):
+    html = html_of(bench, changed())
+    assert '<a href="#s1p1-ring_thrust">210.6' in html
+    assert '<a href="#s1p1-wall_area">0.752' in html
+
+
+def test_several_structures_make_one_summary_on_a4(bench):
+    structures = [{"name": "MH-1"}, {"name": "MH-2", "inputs": {"depth": "30 ft"}}]
+    texts = sheets(bench.check(changed() | {"structures": structures}).result, bench.folder, paper="A4", detail="summary")
+    start = next(number for number, text in enumerate(texts, 1) if "MH-2: ASTM F1759\nDesign of" in text)
+    assert re.search(rf"MH-2 ASTM F1759 Axial strain \d\.\d+ FAIL {start}\n", texts[1])
+    assert not any("\nCalculation\n" in text for text in texts)
+    with pdfplumber.open(bench.folder / "report.pdf") as pdf:
+        assert round(pdf.pages[0].width) == 595
+
+
+@pytest.mark.parametrize(
+    ("css", "message"),
+    [
+        (".fail { display: none }", "firm.css:1: display: a style sheet may change the look"),
+        ("@media print {\nb::after { CONTENT: 'PASS' } }", "firm.css:2: content"),
+        ("h1 { background: url(stray.png) }", "firm.css:1: background"),
+        ("@import 'stray.css';", "reads no other file"),
+    ],
+)
+def test_a_style_sheet_cannot_change_what_is_shown(bench, css, message):
+    (bench.folder / "firm.css").write_text(css)
+    with pytest.raises(clausecalc.InputError, match=message):
+        html_of(bench, changed(), css=bench.folder / "firm.css")
+
+
+def test_a_logo_must_be_a_picture(bench):
+    with pytest.raises(clausecalc.InputError, match="not a PNG or JPEG"):
+        html_of(bench, changed() | {"project": {"logo": "design.yaml"}})
+
+
+@pytest.mark.parametrize("path", sorted(HDPE.parent.glob("*.yaml")), ids=lambda path: path.stem)
+def test_every_example_keeps_inside_the_margins(tmp_path, path):
+    texts = sheets(clausecalc.check(path), tmp_path)
+    assert "DISAGREES" not in "".join(texts)
+    assert len(texts) <= 34

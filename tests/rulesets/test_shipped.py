@@ -1,7 +1,6 @@
 """What must hold for every shipped ruleset and example design."""
 
 import json
-from functools import cache
 
 import pytest
 
@@ -17,9 +16,8 @@ each_standard = pytest.mark.parametrize("standard", LIBRARY.ids)
 each_design = pytest.mark.parametrize("path", DESIGNS, ids=lambda path: path.stem)
 
 
-@cache
 def examples(standard):
-    return LIBRARY.examples(standard)
+    return LIBRARY.load(standard).examples
 
 
 @each_standard
@@ -27,7 +25,7 @@ def test_every_example_agrees(standard):
     comparisons = [
         (name, comparison)
         for name, example in examples(standard).items()
-        for comparison in compare(example, run_example(LIBRARY.load(standard), examples(standard), name))
+        for comparison in compare(example, run_example(LIBRARY.load(standard), name))
     ]
     assert comparisons
     assert [(name, comparison) for name, comparison in comparisons if not comparison.agrees] == []

@@ -7,14 +7,17 @@ from typing import Annotated
 import typer
 
 import clausecalc
-from clausecalc.cli import rules
+from clausecalc.cli import rules, sealing
 from clausecalc.cli.options import (
     DesignArgument,
+    Detail,
     JsonOption,
+    PaperOption,
     RulesOption,
     StandardOption,
     Units,
     UnitsOption,
+    progress,
     refusals,
 )
 from clausecalc.documents.problems import Refusal
@@ -50,10 +53,15 @@ def check(
     ] = None,
     units: UnitsOption = None,
     as_json: JsonOption = False,
-    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the report as PDF.")] = None,
+    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the package.")] = None,
     html: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the report as one HTML file.")
     ] = None,
+    detail: Annotated[
+        Detail | None, typer.Option(case_sensitive=False, help="A summary leaves out the calculation.")
+    ] = None,
+    paper: PaperOption = None,
+    css: Annotated[Path | None, typer.Option(metavar="FILE", help="A style sheet of your own.")] = None,
     rules: RulesOption = None,
 ) -> None:
     """Check a design, and print the verdict.
@@ -68,7 +76,8 @@ def check(
         )
         for path, write in ((html, result.write_html), (pdf, result.write_pdf)):
             if path:
-                write(path)
+                with progress() as result._progress:
+                    write(path, detail=detail, paper=paper, css=css)
                 print(f"Wrote {path}", file=sys.stderr)
     if as_json:
         print(result.to_json())
@@ -118,3 +127,7 @@ def explain(
             design, standards=standard or (), only=name, units=units, rules=rules or ()
         )._run
         print_explanation(run if structure is None else run.of_structure(structure), Screen())
+
+
+app.command()(sealing.verify)
+app.command()(sealing.sign)

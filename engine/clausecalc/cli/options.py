@@ -1,7 +1,8 @@
 """What the commands share: their options, and how they end on bad input."""
 
 import sys
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
@@ -19,7 +20,19 @@ class Units(StrEnum):
     si = "si"
 
 
-DesignArgument = Annotated[Path, typer.Argument(metavar="DESIGN", help="The design file.", readable=False)]
+class Detail(StrEnum):
+    summary = "summary"
+    full = "full"
+
+
+class Paper(StrEnum):
+    letter = "letter"
+    a4 = "a4"
+
+
+DesignArgument = Annotated[
+    Path, typer.Argument(metavar="DESIGN", help="A design file, or a package.", readable=False)
+]
 StandardOption = Annotated[
     list[str] | None,
     typer.Option("--standard", metavar="ID", help="Replaces the design's standards. May be repeated."),
@@ -30,6 +43,29 @@ RulesOption = Annotated[
     typer.Option("--rules", metavar="DIR", help="A folder with rulesets of your own. May be repeated."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
+PaperOption = Annotated[Paper | None, typer.Option(case_sensitive=False, help="The size of a PDF's sheets.")]
+
+_QUIET_SECONDS = 5
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str], None]]:
+    """On a terminal, one line that changes. Elsewhere, a line every few seconds."""
+    terminal, last = sys.stderr.isatty(), time.monotonic()
+
+    def show(text: str) -> None:
+        nonlocal last
+        if terminal:
+            print(f"\r{printable(text):60.60}", end="", file=sys.stderr, flush=True)
+        elif time.monotonic() - last > _QUIET_SECONDS:
+            print(printable(text), file=sys.stderr)
+            last = time.monotonic()
+
+    try:
+        yield show
+    finally:
+        if terminal:
+            print(f"\r{'':60}\r", end="", file=sys.stderr)
 
 
 @contextmanager

@@ -10,14 +10,13 @@ from clausecalc.cli.options import JsonOption, RulesOption, Units, UnitsOption, 
 
 if TYPE_CHECKING:
     from clausecalc.rules.definitions import Ruleset
-    from clausecalc.rules.library import Library
 
 app = typer.Typer(help="Look at the standards themselves.", no_args_is_help=True, rich_markup_mode=None)
 
 AnyTarget = Annotated[str | None, typer.Argument(metavar="[ID_OR_FOLDER]", help="Without it, all.")]
 
 
-def _rulesets(target: str | None, folders: list[Path] | None) -> "tuple[Library, list[Ruleset]]":
+def _rulesets(target: str | None, folders: list[Path] | None) -> "list[Ruleset]":
     """Every standard; or one, or a family such as `ncspa-ch8`; or those in a folder."""
     from clausecalc.rules.library import Library
 
@@ -26,8 +25,8 @@ def _rulesets(target: str | None, folders: list[Path] | None) -> "tuple[Library,
     if target is not None and not names:
         if Path(target).is_dir():
             library = Library([Path(target)])
-        names = library.added if Path(target).is_dir() else [target]
-    return library, [library.load(name) for name in names]
+        names = library.found if Path(target).is_dir() else [target]
+    return [library.load(name) for name in names]
 
 
 @app.command("list")
@@ -41,7 +40,7 @@ def list_(
     from clausecalc.render.console import Screen
 
     with refusals():
-        _, rulesets = _rulesets(target, rules)
+        rulesets = _rulesets(target, rules)
     if as_json:
         print(json.dumps([catalog.summary(ruleset) for ruleset in rulesets], indent=1))
     else:
@@ -59,7 +58,7 @@ def show(
     from clausecalc.render.console import Screen
 
     with refusals():
-        _, rulesets = _rulesets(target, rules)
+        rulesets = _rulesets(target, rules)
     for ruleset in rulesets:
         catalog.print_ruleset(ruleset, "si" if units == Units.si else "us", Screen())
 
@@ -73,13 +72,13 @@ def test(target: AnyTarget = None, rules: RulesOption = None) -> None:
 
     agreed = True
     with refusals():
-        library, rulesets = _rulesets(target, rules)
+        rulesets = _rulesets(target, rules)
         for ruleset in rulesets:
-            examples = library.examples(ruleset.id)
+            examples = ruleset.examples
             if not examples:
                 Screen().line(f"{ruleset.id} has no examples.")
             for name, example in examples.items():
-                comparisons = list(compare(example, run_example(ruleset, examples, name)))
+                comparisons = list(compare(example, run_example(ruleset, name)))
                 catalog.print_example(f"{ruleset.id}, {name}", comparisons, Screen())
                 agreed &= all(comparison.agrees for comparison in comparisons)
     raise typer.Exit(0 if agreed else 1)

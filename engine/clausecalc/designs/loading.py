@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from clausecalc.designs import models
-from clausecalc.documents.problems import Place, Problems, printable, quoted
+from clausecalc.designs.submissions import Submission
+from clausecalc.documents.problems import Place, Problems, quoted
 from clausecalc.documents.validation import validate
 from clausecalc.documents.yaml_text import Document, Location, read_yaml
 from clausecalc.quantities.units import System
@@ -44,14 +45,16 @@ class Structure:
 @dataclass(frozen=True)
 class Design:
     name: str
-    file: str
+    submission: Submission
+    document: Document
+    report: models.ReportSettings
     project: models.Project
     units: System | None
     structures: tuple[Structure, ...]
 
-    @property
-    def file_name(self) -> str:
-        return printable(Path(self.file).name)
+    def without_folder(self, text: str) -> str:
+        """The folder that a design lay in is no part of its record."""
+        return text.replace(self.submission.label, self.submission.file_name)
 
 
 def key_spelling(key: str) -> str:
@@ -59,9 +62,9 @@ def key_spelling(key: str) -> str:
     return re.sub(r"[\s_-]+", "_", re.sub(r"['’]", "", key.strip().lower())).replace("_[", "[")
 
 
-def read_design(data: bytes, file: str, problems: Problems) -> Design:
+def read_design(submission: Submission, problems: Problems) -> Design:
     """Faulty entries are added to `problems` and left out, so that later steps can report theirs too."""
-    document = read_yaml(data, file, problems, key_spelling)
+    document = read_yaml(submission.data, submission.label, problems, key_spelling)
     if document.data.get("structures") == []:
         problems.add(document.place("structures"), "structures: the list is empty. Add one, or remove it.")
     top = validate(models.DesignFile, document, problems)
@@ -75,7 +78,7 @@ def read_design(data: bytes, file: str, problems: Problems) -> Design:
             document.place("structures"), f"A design file is limited to {MAX_STRUCTURES:,} structures."
         )
         problems.raise_any()
-    name = top.name or printable(Path(file).stem)
+    name = top.name or Path(submission.file_name).stem
     base = _structure(top, document, (), Structure(name, document.place(), (), {}, {}, {}))
     structures: dict[str, Structure] = {}
     for index, entry in enumerate(top.structures):
@@ -89,7 +92,9 @@ def read_design(data: bytes, file: str, problems: Problems) -> Design:
             )
         structures[entry.name if entry.name and entry.name not in structures else f"\0{index}"] = structure
     units = UNIT_SYSTEMS.get(top.units.lower())
-    return Design(name, file, top.project, units, tuple(structures.values()) or (base,))
+    return Design(
+        name, submission, document, top.report, top.project, units, tuple(structures.values()) or (base,)
+    )
 
 
 def _structure(entry: models.Structure, document: Document, at: Location, base: Structure) -> Structure:

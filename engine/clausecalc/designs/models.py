@@ -1,10 +1,31 @@
 """A design file, as an engineer writes it."""
 
-from typing import Any
+from typing import Annotated, Any, Literal
 
-from pydantic import ConfigDict, Field
+from pydantic import BeforeValidator, ConfigDict, Field
 
 from clausecalc.documents.validation import Entry, Format, Text, Texts
+
+
+def _lower(value: Any) -> Any:
+    return value.lower() if isinstance(value, str) else value
+
+
+Paper = Literal["letter", "a4"]
+Detail = Literal["summary", "full"]
+
+
+class Revision(Entry):
+    revision: Text
+    date: Text = ""
+    description: Text = ""
+    by: Text = ""
+
+
+class ReportSettings(Entry):
+    paper: Annotated[Paper, BeforeValidator(_lower)] = "letter"
+    detail: Annotated[Detail, BeforeValidator(_lower)] = "full"
+    css: Text = Field(default="", description="A style sheet of the firm's own.")
 
 
 class Project(Entry):
@@ -22,6 +43,11 @@ class Project(Entry):
     date: Text = ""
     prepared_by: Text = ""
     checked_by: Text = ""
+    license_number: Text = Field(default="", description="That of the engineer who is to seal it.")
+    purpose: Text = Field(default="", description="What a preliminary package is released for.")
+    status: Annotated[Literal["preliminary", "issued"], BeforeValidator(_lower)] = "preliminary"
+    logo: Text = Field(default="", description="A PNG or JPEG file.")
+    revisions: tuple[Revision, ...] = ()
 
 
 class Attestation(Entry):
@@ -53,4 +79,5 @@ class DesignFile(Structure):
     format: Format = "1"
     project: Project = Field(default_factory=Project)
     units: Text = Field(default="", description="us or si, for the results. Without it, the inputs' own.")
+    report: ReportSettings = Field(default_factory=ReportSettings)
     structures: tuple[Structure, ...] = ()

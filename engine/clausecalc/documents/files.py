@@ -3,11 +3,14 @@
 import codecs
 import os
 import secrets
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from clausecalc.documents.problems import Place, refuse
 
 MAX_FILE_BYTES = 2_000_000
+MAX_LARGE_FILE_BYTES = 100_000_000
+"""For a package or a schedule."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -19,7 +22,7 @@ _MARKS = (
 _NOT_TEXT = {b"%PDF": "a PDF", b"PK\x03\x04": "a spreadsheet or ZIP archive", b"{\\rtf": "rich text (RTF)"}
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     place = Place(str(path))
     if not os.path.exists(path):  # noqa: PTH110  Path.exists raises on a name that is too long.
         raise refuse("There is no such file.", place)
@@ -27,11 +30,15 @@ def read_bytes(path: Path) -> bytes:
         raise refuse("This is a folder; name a file.", place)
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
+            data = file.read(limit + 1)
     except OSError as error:
         raise refuse(f"The file cannot be read: {error.strerror}.", place) from None
-    if len(data) > MAX_FILE_BYTES:
-        raise refuse(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.", place)
+    return within_size(data, str(path), limit)
+
+
+def within_size(data: bytes, name: str, limit: int = MAX_FILE_BYTES) -> bytes:
+    if len(data) > limit:
+        raise refuse(f"The file is larger than the limit of {limit // 10**6} MB.", Place(name))
     return data
 
 
@@ -57,6 +64,24 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     if b"\0" in data[:200]:
         return ("utf-16-le",) if data[1:200:2].count(0) > data[:200:2].count(0) else ("utf-16-be",)
     return ("utf-8", "cp1252")
+
+
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refuse(f"The folder cannot be made: {error.strerror}.", Place(str(path))) from None
+
+
+def write_output(path: Path, make: Callable[[], bytes], inputs: Iterable[Path]) -> None:
+    """Write what was asked for, but never over an input. A bad name is refused before the work is done."""
+    place = Place(str(path))
+    exists = os.path.exists(path)  # noqa: PTH110
+    if path.suffix.lower() in (".yaml", ".yml") or (exists and any(path.samefile(other) for other in inputs)):
+        raise refuse("An output may not replace an input, a design or a ruleset. Choose another name.", place)
+    if not os.path.isdir(path.parent):  # noqa: PTH112
+        raise refuse("The file cannot be written: its folder does not exist.", place)
+    write_atomically(path, make())
 
 
 def write_atomically(path: Path, data: bytes) -> None:

@@ -92,6 +92,8 @@ def _message(model: type[BaseModel], detail: ErrorDetails) -> str:
             return f"{name}: expected a block of 'name: value' lines, indented below it."
         case "tuple_type" | "list_type":
             return f"{name}: expected a list, with '- ' before each item."
+        case "literal_error":
+            return f"{name}: expected {detail['ctx']['expected']}."
         case "value_error":
             return f"{name}: {detail['ctx']['error']}"
     return f"{name}: {detail['msg']}."

@@ -46,7 +46,8 @@ def example_inputs(examples: dict[str, Example], name: str) -> dict[str, Any]:
     return inputs
 
 
-def run_example(ruleset: Ruleset, examples: dict[str, Example], name: str) -> Calculation:
+def run_example(ruleset: Ruleset, name: str) -> Calculation:
+    examples = ruleset.examples
     problems, label = Problems(), f"{ruleset.id}, example {name}"
     document = Document(label, example_inputs(examples, name), {})
     for key in document.data.keys() - ruleset.inputs.keys():
@@ -102,5 +103,9 @@ def _figure(name: str, basis: str, text: str, calculation: Calculation) -> Compa
         decimals = len(match[1]) if (match := re.search(r"\.(\d+)", text)) else 0
         slack = max(0.5001 * 10**-decimals * float(unit.factor), PRINTED_TOLERANCE * abs(value))
     return Comparison(
-        name, basis, text, format_quantity(step.value, unit, 6), abs(step.value - value) <= slack
+        name,
+        basis,
+        text,
+        format_quantity(step.value, unit, 6 if basis == "calculated" else 4),
+        abs(step.value - value) <= slack,
     )

@@ -8,14 +8,24 @@ from clausecalc.designs.jobs import Job
 from clausecalc.designs.loading import Design
 from clausecalc.documents.problems import Problem, Refusal, quoted, suggestion
 from clausecalc.evaluation.batches import Batch
-from clausecalc.evaluation.statuses import OMITTED, OUT_OF_SCOPE, STATUSES, Status, Verdict, verdict_of, worst
+from clausecalc.evaluation.statuses import (
+    EXIT_CODES,
+    OMITTED,
+    OUT_OF_SCOPE,
+    STATUSES,
+    Status,
+    Verdict,
+    verdict_of,
+    worst,
+)
 from clausecalc.evaluation.trace import Fact, Lacks, Step, Trace
 from clausecalc.expressions.columns import at, relate
 from clausecalc.expressions.tree import Tree, names
 from clausecalc.quantities.units import System
-from clausecalc.rules.definitions import Gate, Rule
+from clausecalc.rules.definitions import Gate, Rule, Ruleset
 from clausecalc.rules.domains import within
 from clausecalc.rules.graph import Check
+from clausecalc.rules.library import Library
 
 _SEVERITY = (
     "not-applicable",
@@ -120,10 +130,10 @@ class Calculation:
             else:
                 uses += trace.open_names(rule.measure)
         status, decided = self.statuses[check.id], bool(at(outcome.decided, self._row))
-        if rule.kind == "attestation" and not closed:
-            uses += [name for name in names(*rule.shows) if trace.step(name).applies]
+        shown = [] if closed else [name for name in names(*rule.shows) if trace.step(name).applies]
+        uses += shown if rule.kind == "attestation" else []
         lacks = Lacks() if decided or status == "attested" else trace.lacks(uses)
-        uses += [*trace.fact_names(facts), *(() if closed else names(*rule.shows))]
+        uses += [*trace.fact_names(facts), *shown]
         scopes = () if closed else self.plan.voided_by.get(check.id, ())
         voided_by = tuple(self.plan.graph.checks[s] for s in scopes if self.statuses.get(s) == "out-of-scope")
         return CheckResult(
@@ -259,15 +269,37 @@ class StructureResult:
 
 
 @dataclass(frozen=True)
+class Request:
+    """What was asked for beside the design, as by the command's options."""
+
+    standards: tuple[str, ...] = ()
+    only: tuple[str, ...] = ()
+    units: System | None = None
+
+
+@dataclass(frozen=True)
 class Run:
     design: Design
     structures: tuple[StructureResult, ...]
     system: System
-    only: tuple[str, ...]
+    request: Request
+    library: Library
+
+    @property
+    def only(self) -> tuple[str, ...]:
+        return self.request.only
 
     @property
     def verdict(self) -> Verdict:
         return worst(structure.verdict for structure in self.structures)
+
+    @property
+    def rulesets(self) -> list[Ruleset]:
+        return list(dict.fromkeys(c.ruleset for structure in self.structures for c in structure.calculations))
+
+    @property
+    def can_be_issued(self) -> bool:
+        return EXIT_CODES[self.verdict] == 0 and not self.only
 
     def of_structure(self, name: str) -> "Run":
         found = tuple(structure for structure in self.structures if structure.name == name)

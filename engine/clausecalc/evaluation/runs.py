@@ -4,10 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from clausecalc.designs.jobs import Job, StructureJobs, prepare
-from clausecalc.designs.loading import Design
+from clausecalc.designs.loading import read_design
+from clausecalc.designs.submissions import Submission
 from clausecalc.documents.problems import Problems, listing, quoted, suggestion
 from clausecalc.evaluation.batches import evaluate_jobs
-from clausecalc.evaluation.results import Calculation, Run, StructureResult
+from clausecalc.evaluation.results import Calculation, Request, Run, StructureResult
 from clausecalc.expressions.columns import at
 from clausecalc.expressions.tree import names
 from clausecalc.quantities.units import System
@@ -17,19 +18,14 @@ from clausecalc.rules.library import Library
 from clausecalc.rules.plans import Plan, make_plan, select
 
 
-def run_design(
-    design: Design,
-    library: Library,
-    problems: Problems,
-    standards: Sequence[str] = (),
-    only: Sequence[str] = (),
-    system: System | None = None,
-) -> Run:
-    """Raises every problem at once: those already found, those of the inputs, and impossible geometry."""
-    structures = prepare(design, library, standards, problems)
+def run_design(submission: Submission, library: Library, request: Request) -> Run:
+    """Raises every problem at once: those of the file, those of the inputs, and impossible geometry."""
+    problems = Problems()
+    design, only = read_design(submission, problems), request.only
+    structures = prepare(design, library, request.standards, problems)
     jobs = [job for structure in structures for job in structure.jobs]
     _check_choices(only, jobs, problems)
-    calculations = calculate(jobs, tuple(only), problems)
+    calculations = calculate(jobs, only, problems)
     problems.raise_any()
     found = iter(calculations)
     results = []
@@ -37,7 +33,9 @@ def run_design(
         own = [next(found) for _ in structure.jobs]
         chosen = tuple(calculation for calculation in own if calculation.plan.chosen)
         results.append(StructureResult(structure.name, chosen, structure.notices))
-    return Run(design, tuple(results), system or design.units or _system_of(structures), tuple(only))
+    return Run(
+        design, tuple(results), request.units or design.units or _system_of(structures), request, library
+    )
 
 
 def calculate(jobs: Sequence[Job], only: tuple[str, ...], problems: Problems) -> list[Calculation]:

@@ -1,7 +1,7 @@
 """The parsed form of an expression. One tree gives the value, the dimension, the edges and the print."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from clausecalc.quantities.units import NO_UNIT, Unit
 
@@ -11,6 +11,8 @@ class Number:
     value: float
     digits: str
     unit: Unit = NO_UNIT
+    source: str = field(default="", compare=False)
+    """The name that it was put in for."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 
 from clausecalc.evaluation.examples import Comparison
-from clausecalc.expressions.plain import to_text
-from clausecalc.expressions.tree import TRUE, Operation
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
 from clausecalc.render.console import Screen
 from clausecalc.rules.definitions import Case, Rule, Ruleset, Variable
+from clausecalc.rules.descriptions import describe_cases, describe_rule, table_name
 from clausecalc.rules.tables import Heading, Table
 
 
@@ -30,12 +29,12 @@ def print_ruleset(ruleset: Ruleset, system: System, screen: Screen) -> None:
         screen.line(text)
     inputs = [v for v in ruleset.variables.values() if v.input and (not v.owner or v.series)]
     screen.block("Inputs:", (_input(variable, system) for variable in inputs))
-    screen.block("Rules:", map(_rule, ruleset.rules.values()))
+    screen.block("Rules:", (f"{rule.id}: {describe_rule(rule)}" for rule in ruleset.rules.values()))
     values = [v for v in ruleset.variables.values() if not v.input and v.id not in ruleset.series]
-    screen.block("Values:", (f"{v.id}: {v.title}. {_cases(v)}" for v in values))
+    screen.block("Values:", (f"{v.id}: {v.title}. {describe_cases(v)}" for v in values))
     for table in ruleset.tables.values():
         screen.line()
-        screen.line(f"{wording.table_name(table)}. {table.entry.provenance}", bold=True)
+        screen.line(f"{table_name(table)}. {table.entry.provenance}", bold=True)
         headings = [*table.keys, *table.columns.values()]
         screen.table([h.title for h in headings], _rows(table, headings, system), wrap=range(len(headings)))
     screen.block("Notes:", dict.fromkeys(_notes(ruleset)))
@@ -52,32 +51,8 @@ def _input(variable: Variable, system: System) -> str:
     assert variable.input is not None
     form = wording.input_form(variable, system)
     title = f"{variable.id}: {variable.title}{f' ({form})' if form else ''}."
-    default = f"Default: {_cases(variable)}" if variable.cases else ""
+    default = f"Default: {describe_cases(variable)}" if variable.cases else ""
     return " ".join(filter(None, (title, variable.input.help, default)))
-
-
-def _cases(variable: Variable) -> str:
-    return " ".join(_case(case) for case in variable.cases if case.method != "not-applicable")
-
-
-def _case(case: Case) -> str:
-    if case.table:
-        text = f"from {wording.table_name(case.table)}"
-    elif case.method == "root":
-        text = f"solves {to_text(Operation('==', case.trees[:2]))}"
-    else:
-        text = to_text(case.trees[0]) if case.trees else "out of scope"
-    when = "" if case.when == TRUE else f", when {to_text(case.when)}"
-    return f"{text}{when}{f' ({case.cites})' if str(case.cites) else ''}. {case.assumption}".strip()
-
-
-def _rule(rule: Rule) -> str:
-    parts = [f"{rule.id} ({rule.cites}; {rule.kind}): {rule.title}.", rule.statement]
-    if rule.measure is not None:
-        parts.append(f"Requires {' and '.join(map(to_text, rule.demands))}.")
-    if rule.gates:
-        parts.append(f"Applies when {', and '.join(to_text(gate.condition) for gate in rule.gates)}.")
-    return " ".join(filter(None, parts))
 
 
 def _rows(table: Table, headings: list[Heading], system: System) -> Iterator[list[str]]:

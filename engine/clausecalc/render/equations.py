@@ -54,9 +54,9 @@ def with_numbers(tree: Tree, trace: Trace, system: System, digits: int = DIGITS)
     if not step.known:
         return tree
     if isinstance(domain.kind, Dimension):
-        return _number(step.value, domain.units.of(system), digits)
+        return _number(step.value, domain.units.of(system), digits, tree.id)
     return Word(domain.word(step.value)) if isinstance(domain.kind, Choice) else Flag(bool(step.value))
 
 
-def _number(value: float, unit: Unit, digits: int) -> Number:
-    return Number(value, format_number(unit.from_base(value), digits).replace(",", ""), unit)
+def _number(value: float, unit: Unit, digits: int, source: str = "") -> Number:
+    return Number(value, format_number(unit.from_base(value), digits).replace(",", ""), unit, source)

@@ -78,7 +78,8 @@ class ResultRecord(_Record):
     structures: list[StructureRecord]
 
 
-def result_data(run: Run) -> dict[str, Any]:
+def result_data(run: Run, *, portable: bool = False) -> dict[str, Any]:
+    """A portable result names files without their folders."""
     structures = [
         StructureRecord(
             name=structure.name,
@@ -88,6 +89,10 @@ def result_data(run: Run) -> dict[str, Any]:
         )
         for structure in run.structures
     ]
+    for structure in structures if portable else ():
+        structure.notices = list(map(run.design.without_folder, structure.notices))
+        for value in (value for standard in structure.standards for value in standard.values.values()):
+            value.source = run.design.without_folder(value.source)
     return ResultRecord(
         format=1,
         verdict=run.verdict,

@@ -8,7 +8,7 @@ from clausecalc.expressions.plain import ATOM, binding, needs_brackets
 from clausecalc.expressions.tree import Flag, Given, Name, Number, Operation, Tree, Word
 from clausecalc.render.boxes import Box, bracketed, fraction, radical, raised, row, subscript, text
 
-LINE_WIDTH = 43.0
+LINE_WIDTH = 46.0
 """The room for an equation, in em, on Letter or A4."""
 
 SIGNS = {
@@ -58,11 +58,15 @@ class Typesetter:
     """Whether products need their sign, as they do between numbers."""
     room: float = LINE_WIDTH
     flat: bool = False
+    link: Callable[[str], str] | None = None
+    """From a name to the anchor of the step that made it."""
 
     def set(self, tree: Tree) -> Box:
         match tree:
             case Number():
-                return _number(tree)
+                box = _number(tree)
+                anchor = self.link(tree.source) if self.link and tree.source else ""
+                return box._replace(html=f'<a href="#{anchor}">{box.html}</a>') if anchor else box
             case Name(name):
                 return self.name(name)
             case Word(word):

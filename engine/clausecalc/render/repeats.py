@@ -1,5 +1,6 @@
 """Repeated work in a report: in full for the item that governs, and as a table for all."""
 
+import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from clausecalc.render import maths, wording
 from clausecalc.rules.definitions import Tabulation, Variable
 from clausecalc.rules.domains import Domain
 
-ITEMS_ACROSS = 8
+ITEMS_ACROSS = 9
 _DASH = "–"
 
 Items = tuple[int, ...]
@@ -57,7 +58,7 @@ class Repeat:
         calculation = self.calculation
         rated = [check for check in self.checks if check.rule.kind == "requirement"] or self.checks
         if rated:
-            return max(rated, key=lambda check: check.severity).check.items
+            return max(reversed(rated), key=lambda check: check.severity).check.items
         own = {step.id for step in self.steps}
         for step in calculation.steps.values():
             found = calculation.trace.governing_item(step) if own.intersection(step.uses) else None
@@ -90,7 +91,7 @@ class Repeat:
                 if variable.has_parts
                 else _figure(step.value, variable.domain, system)
             )
-            cell = Cell(text, "" if step.id in printed or variable.input else step.id)
+            cell = Cell(text, "" if step.id in printed or step.given else step.id)
             rows.setdefault(variable.id, (_row_of(variable, system), {}))[1][step.node.items] = cell
         for check in self.checks:
             rate = "" if check.utilization is None else format_utilization(check.utilization)
@@ -100,6 +101,7 @@ class Repeat:
         items = sorted({item for _, cells in rows.values() for item in cells})
         if len(items) == 1:
             return []
+        across = math.ceil(len(items) / math.ceil(len(items) / ITEMS_ACROSS))
         title = " and ".join(self.calculation.ruleset.series[name].title.lower() for name in self.series)
         return [
             TableView(
@@ -111,7 +113,7 @@ class Repeat:
                 ],
                 part.index(governing) if governing in part else None,
             )
-            for part in (items[start : start + ITEMS_ACROSS] for start in range(0, len(items), ITEMS_ACROSS))
+            for part in (items[start : start + across] for start in range(0, len(items), across))
         ]
 
     def _heading(self, items: Items) -> str:

@@ -4,13 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from clausecalc.designs.models import Detail
 from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
 from clausecalc.quantities.printing import format_utilization
 from clausecalc.quantities.units import System
 from clausecalc.render import report_inputs, wording
+from clausecalc.render.appendices import IndexRow, clause_index
+from clausecalc.render.figures import FigureView, figures
 from clausecalc.render.repeats import TableView
 from clausecalc.render.report_inputs import InputRow
-from clausecalc.render.report_steps import NoteView, SectionView, StepWriter
+from clausecalc.render.report_steps import Entry, NoteView, SectionView, StepWriter
 
 
 class CheckRow(NamedTuple):
@@ -40,6 +43,10 @@ class Part:
     second_hand: list[InputRow]
     notes: list[NoteView]
     sections: list[SectionView]
+    figures: list[FigureView]
+    index: list[IndexRow]
+    step_ids: set[str]
+    """The anchors that the calculation holds."""
 
 
 class Chapter(NamedTuple):
@@ -48,24 +55,21 @@ class Chapter(NamedTuple):
     notices: list[str]
 
 
-def chapters(run: Run) -> list[Chapter]:
+def chapters(run: Run, detail: Detail) -> list[Chapter]:
     return [
         Chapter(
             structure,
-            [_part(c, run.system, f"s{number}p{index}") for index, c in enumerate(structure.calculations, 1)],
-            # The folder that a design lay in is no part of its record.
-            [
-                n.replace(run.design.file, run.design.file_name)
-                for n in wording.notices(structure, run.system)
-            ],
+            [_part(c, run.system, f"s{number}p{n}", detail) for n, c in enumerate(structure.calculations, 1)],
+            list(map(run.design.without_folder, wording.notices(structure, run.system))),
         )
         for number, structure in enumerate(run.structures, 1)
     ]
 
 
-def _part(calculation: Calculation, system: System, anchor: str) -> Part:
+def _part(calculation: Calculation, system: System, anchor: str, detail: Detail) -> Part:
     writer = StepWriter(calculation, system, anchor)
     sections = writer.sections()
+    sections = sections if detail == "full" else []
     checks = {
         name: CheckRow(
             check,
@@ -95,6 +99,11 @@ def _part(calculation: Calculation, system: System, anchor: str) -> Part:
         second_hand=report_inputs.second_hand(calculation, system),
         notes=list(writer.notes.values()),
         sections=sections,
+        figures=figures(calculation, system),
+        index=clause_index(calculation),
+        step_ids={
+            entry.anchor for section in sections for entry in section.entries if isinstance(entry, Entry)
+        },
     )
 
 

@@ -1,6 +1,7 @@
 """The calculation part of a report: each step and check, typeset, in its section."""
 
 import itertools
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -18,6 +19,8 @@ from clausecalc.render.lookups import LookupView, describe_lookup
 from clausecalc.render.repeats import Repeat, TableView, tabulated
 from clausecalc.rules.domains import RELATION_WORDS
 from clausecalc.rules.models import Note
+
+_LINK = re.compile("</?a\\b[^>]*>")
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,12 @@ class SectionView:
     entries: list[Entry | TableView] = field(default_factory=list)
 
 
+def _has_working(check: CheckResult) -> bool:
+    """The table of attestations has all that there is to say of most."""
+    rule = check.rule
+    return check.status != "not-applicable" and bool(rule.kind != "attestation" or rule.shows or rule.notes)
+
+
 class StepWriter:
     def __init__(self, calculation: Calculation, system: System, prefix: str) -> None:
         self.calculation, self.trace, self.system, self.prefix = (
@@ -66,10 +75,16 @@ class StepWriter:
         self.notes: dict[Note, NoteView] = {}
         self._numbers = itertools.count(1)
         self._symbolic = maths.Typesetter(self.symbol)
-        self._numeric = maths.Typesetter(self.symbol, numeric=True)
+        self._numeric = maths.Typesetter(self.symbol, numeric=True, link=self._link)
 
     def anchor(self, name: str) -> str:
         return f"{self.prefix}-{name}".replace("[", "-").replace("]", "")
+
+    def _link(self, name: str) -> str:
+        """A part of a code or of bar marks has no line of its own."""
+        node = self.calculation.plan.graph.nodes[name]
+        is_part = node.owner and node.variable.owner not in self.calculation.ruleset.series
+        return self.anchor(node.owner if is_part else name)
 
     def symbol(self, name: str) -> Box:
         """A quantity's symbol, or its title where it has none."""
@@ -87,7 +102,7 @@ class StepWriter:
         contents: dict[int, list[Step | CheckResult]] = {}
         for name in graph.order:
             index = min(graph.section_of[name], len(calculation.ruleset.sections) - 1)
-            if name in calculation.checks and calculation.checks[name].status != "not-applicable":
+            if name in calculation.checks and _has_working(calculation.checks[name]):
                 contents.setdefault(index, []).append(calculation.checks[name])
             elif name in calculation.steps and self.is_printed(calculation.steps[name]):
                 contents.setdefault(index, []).append(calculation.steps[name])
@@ -96,26 +111,32 @@ class StepWriter:
     def _section(self, index: int, members: list[Step | CheckResult]) -> SectionView:
         repeats: dict[tuple[str, ...], Repeat] = {}
         last: dict[tuple[str, ...], str] = {}
-        single = set()
+        in_order = set()
         for member in members:
             series = member.node.variable.series if isinstance(member, Step) else member.rule.series
             if not series:
-                single.add(member.id)
+                in_order.add(member.id)
                 continue
             repeat, last[series] = repeats.setdefault(series, Repeat(self.calculation, series)), member.id
             if isinstance(member, Step):
                 repeat.steps.append(member)
             else:
                 repeat.checks.append(member)
-        in_full = single.union(*(repeat.in_full() for repeat in repeats.values()))
-        tables = {last[series]: repeat.tables(self.system) for series, repeat in repeats.items()}
+        # The governing item is worked in order. What the other items add follows it, and then their table.
+        after: dict[str, tuple[Repeat, list[Step | CheckResult]]] = {}
+        for series, repeat in repeats.items():
+            governing, in_full = repeat.governing(), repeat.in_full()
+            own = [member for member in members if member.id in in_full]
+            others = [m for m in own if (m.node if isinstance(m, Step) else m.check).items != governing]
+            in_order |= in_full - {member.id for member in others}
+            after[last[series]] = (repeat, others)
         section = SectionView(*self.calculation.ruleset.sections[index])
         for member in members:
-            if member.id in in_full:
-                section.entries.append(
-                    self._step(member) if isinstance(member, Step) else self._check(member)
-                )
-            section.entries += tables.get(member.id, [])
+            if member.id in in_order:
+                section.entries.append(self._entry(member))
+            if member.id in after:
+                repeat, others = after[member.id]
+                section.entries += [*map(self._entry, others), *repeat.tables(self.system)]
         for tabulation in self.calculation.plan.graph.tabulations:
             if tabulation.section == index and (view := tabulated(tabulation, self.calculation, self.system)):
                 section.entries.append(view)
@@ -130,6 +151,9 @@ class StepWriter:
             worked = case and (case.method != "expression" or wording.is_arithmetic(case.trees[0]))
             return bool(worked) or step.origin == "computed"
         return True
+
+    def _entry(self, member: Step | CheckResult) -> Entry:
+        return self._step(member) if isinstance(member, Step) else self._check(member)
 
     def _step(self, step: Step) -> Entry:
         case = step.case
@@ -196,7 +220,7 @@ class StepWriter:
                 line = Markup(maths.chain(*self._equal(Name(name), value, DIGITS)).html)
                 label = wording.governing_label(step, self.calculation)
                 entry.lines.append(
-                    line + Markup('<span class="must">, in {}</span>').format(label) if label else line
+                    line + Markup('<span class="must">, governed by {}</span>').format(label) if label else line
                 )
         entry.remark = wording.reason(check, self.calculation, self.system, figures=False) or ""
         self._add_notes(entry, rule.notes)
@@ -221,7 +245,9 @@ class StepWriter:
 
     @staticmethod
     def _without_repeats(parts: list[Box], result: Box | None) -> list[Box]:
-        kept = {box.html: box for box in parts if not result or f"<b>{box.html}</b>" != result.html}
+        kept = {
+            box.html: box for box in parts if not result or f"<b>{_LINK.sub('', box.html)}</b>" != result.html
+        }
         return [*kept.values(), *([result] if result else [])]
 
     def _facts(self, facts: Iterable[Fact]) -> list[Markup]:

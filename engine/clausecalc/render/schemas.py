@@ -10,6 +10,7 @@ from clausecalc.documents.files import write_atomically
 from clausecalc.render import wording
 from clausecalc.render.json_result import ResultRecord
 from clausecalc.rules.definitions import Ruleset, Variable
+from clausecalc.rules.figure_models import FigureFile
 from clausecalc.rules.library import Library
 from clausecalc.rules.models import RulesetFile
 
@@ -18,10 +19,14 @@ Schema = dict[str, Any]
 _SCALAR = ["string", "number", "boolean", "null"]
 
 
+class AnyRulesetFile(RulesetFile, FigureFile):
+    """Any file of a ruleset."""
+
+
 def schema_files() -> dict[str, str]:
     schemas = {
         "design": _design_schema(),
-        "ruleset": RulesetFile.model_json_schema(),
+        "ruleset": AnyRulesetFile.model_json_schema(),
         "result": ResultRecord.model_json_schema(),
     }
     header = {"$schema": "https://json-schema.org/draft/2020-12/schema"}

@@ -26,8 +26,8 @@ def print_run(run: Run, screen: Screen) -> None:
             ("Structure", "Standard", "Governing check", "Util.", "Verdict"), rows, right=[3], wrap=[0, 2]
         )
         screen.line()
-    if run.only:
-        screen.line(wording.partial_notice(run))
+    for notice in filter(None, (wording.partial_notice(run), wording.issue_notice(run))):
+        screen.line(notice)
     verdict = f"Verdict: {run.verdict.upper()}. {wording.VERDICT_MEANINGS[run.verdict]}"
     screen.line(verdict, color=_COLORS.get(run.verdict, "yellow"), bold=True)
 
@@ -59,7 +59,7 @@ def _print_calculation(
         screen.line(f"{wording.REPEATS} --only and --json give every item.")
     envelopes = ((step, wording.governing_label(step, calculation)) for step in calculation.steps.values())
     screen.block(
-        "Envelopes:", (f"{s.id} = {wording.shown(s, system)}, in {item}" for s, item in envelopes if item)
+        "Envelopes:", (f"{s.id} = {wording.shown(s, system)}, governed by {item}" for s, item in envelopes if item)
     )
     chosen = [
         s

@@ -15,6 +15,7 @@ from clausecalc.quantities.dimensions import Dimension
 from clausecalc.quantities.printing import DIGITS, digits_to_tell_apart
 from clausecalc.quantities.units import NO_UNIT, System
 from clausecalc.rules.definitions import Ruleset, Variable
+from clausecalc.rules.descriptions import table_name
 from clausecalc.rules.domains import RELATION_WORDS
 from clausecalc.rules.tables import Table
 
@@ -37,6 +38,13 @@ def partial_notice(run: Run) -> str:
         return f"Only values were chosen ({listing(run.only)}), so nothing was checked."
     rest = "the other clauses, or of the method's scope"
     return f"Partial check: only {listing(run.only)}. The verdict says nothing of {rest}."
+
+
+def issue_notice(run: Run) -> str:
+    if run.design.project.status != "issued" or run.can_be_issued:
+        return ""
+    cause = "only part of it was checked" if run.only else f"its verdict is {run.verdict}"
+    return f"The design is marked as issued, but cannot be: {cause}."
 
 
 def item_title(title: str, series: tuple[str, ...], items: tuple[int, ...], ruleset: Ruleset) -> str:
@@ -159,8 +167,6 @@ def reason(
     lacking = lacks_text(check.lacks, trace, system)
     if calculation.awaits_person(check):
         return f"Needs the attestation {check.id}. {lacking}".strip()
-    if check.status == "out-of-scope" and lacking:
-        return f"{lacking} {rule.advice}".strip()
     if lacking or not check.decided:
         lacking = lacking or "Its formula or limit has no value for this design, as after a division by zero."
         return f"Not checked. {lacking}" if rule.kind == "advisory" else lacking
@@ -208,7 +214,9 @@ def is_numeric(tree: Tree, trace: Trace) -> bool:
 
 def lacks_text(lacks: Lacks, trace: Trace, system: System) -> str:
     wanted = [name + (f" (or {instead})" if instead else "") for name, instead in lacks.inputs.items()]
-    stuck = [stuck_text(step, trace, system) for step in lacks.steps.values()]
+    stuck = list(dict.fromkeys(stuck_text(step, trace, system) for step in lacks.steps.values()))
+    if looked_up := [name for name, step in lacks.steps.items() if step.node.variable.input]:
+        stuck.append(f"Or give {listing(looked_up)}.")
     return " ".join([*stuck, *([f"Needs {listing(wanted)}."] if wanted else [])])
 
 
@@ -242,16 +250,9 @@ def _off_the_table(
         ", ".join(key.domain.show(value, system) for key, value in zip(table.keys, row.keys, strict=True))
         for row in table.nearest_rows(column, keys)
     )
-    wanted = listing(f"{key.title.lower()} {text}" for key, text in zip(table.keys, asked, strict=True))
-    instead = f" Or give {step.id}." if step.node.variable.input else ""
-    return (
-        f"{table_name(table)} has no entry for {wanted}. The nearest covered cases are: {nearest}.{instead}"
-    )
-
-
-def table_name(table: Table) -> str:
-    number = table.entry.cites.table if table.entry.cites else ""
-    return f"Table {number} ({table.entry.title})" if number else f"The table '{table.entry.title}'"
+    wanted = listing(f"{uncapitalized(key.title)} {text}" for key, text in zip(table.keys, asked, strict=True))
+    covered = f"The nearest covered cases are: {nearest}."
+    return f"{table_name(table)} has no entry for {wanted}. {covered} {table.entry.advice}".strip()
 
 
 def notices(structure: StructureResult, system: System) -> list[str]:
@@ -270,6 +271,10 @@ def notices(structure: StructureResult, system: System) -> list[str]:
                     f"accept: {name} has no effect, since its status is {calculation.statuses[name]}."
                 )
     return list(dict.fromkeys(found))
+
+
+def uncapitalized(title: str) -> str:
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
 
 
 def sentence(text: str) -> str:

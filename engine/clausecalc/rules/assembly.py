@@ -76,7 +76,7 @@ class _Assembly:
         ruleset = Ruleset(
             standard=self.sources.standard,
             digest=self.sources.digest,
-            files={file.name: file.data for file in self.sources.files},
+            sources=self.sources,
             sections=tuple(
                 Section(file.content.section, file.content.introduction) for file in self.own_files
             ),

@@ -15,7 +15,7 @@ class _AlreadyReported(Exception):
 
 
 def check_ruleset(ruleset: Ruleset, broken: set[str], problems: Problems) -> None:
-    checker = _Checker(ruleset, broken)
+    checker = Checker(ruleset, broken)
     for variable in ruleset.variables.values():
         for case in variable.cases:
             with problems.at(case.place, variable.id):
@@ -34,7 +34,7 @@ def check_ruleset(ruleset: Ruleset, broken: set[str], problems: Problems) -> Non
                         checker.tree(cell, domain.kind, tabulation.series)
 
 
-class _Checker:
+class Checker:
     def __init__(self, ruleset: Ruleset, broken: set[str]) -> None:
         self.ruleset, self.broken = ruleset, broken
 

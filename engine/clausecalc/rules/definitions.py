@@ -1,14 +1,16 @@
 """A loaded ruleset: every formula put in its place, and every dimension checked."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
-from clausecalc.documents.problems import Place
+from clausecalc.documents.problems import Place, Problems
 from clausecalc.expressions.kinds import CONDITION
 from clausecalc.expressions.tree import TRUE, Operation, Tree
 from clausecalc.rules import models
 from clausecalc.rules.domains import Domain
 from clausecalc.rules.models import Citation, Note, RuleKind
+from clausecalc.rules.sources import Sources, read_source
 from clausecalc.rules.tables import Table
 
 Method = Literal["expression", "lookup", "root", "out-of-scope", "not-applicable"]
@@ -153,7 +155,7 @@ class Section(NamedTuple):
 class Ruleset:
     standard: models.Standard
     digest: str
-    files: dict[str, bytes]
+    sources: Sources
     sections: tuple[Section, ...]
     variables: dict[str, Variable]
     rules: dict[str, Rule]
@@ -168,3 +170,21 @@ class Ruleset:
     @property
     def id(self) -> str:
         return self.standard.id
+
+    def files(self) -> dict[str, bytes]:
+        """Every file, the examples and figures too."""
+        loaded = {file.name: file.data for file in self.sources.files}
+        others = (name for name in self.standard.file_names if name not in loaded)
+        return loaded | {name: self.sources.read(name)[1] for name in others}
+
+    @cached_property
+    def examples(self) -> dict[str, models.Example]:
+        """Read only when they are asked for."""
+        main = self.sources.files[0]
+        problems = Problems()
+        examples = dict(main.content.examples)
+        for name in self.standard.example_files:
+            with problems.at(main.document.place("standard", "example_files")):
+                examples |= read_source(self.sources.read, name, problems).content.examples
+        problems.raise_any()
+        return examples

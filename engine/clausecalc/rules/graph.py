@@ -82,7 +82,7 @@ def item_id(name: str, items: tuple[int, ...]) -> str:
 
 @lru_cache(maxsize=256)
 def build_graph(ruleset: Ruleset, lengths: Lengths = ()) -> Graph:
-    writer = _Writer(ruleset, dict(lengths))
+    writer = ItemWriter(ruleset, dict(lengths))
     nodes = {node.id: node for variable in ruleset.variables.values() for node in writer.nodes(variable)}
     checks = {check.id: check for rule in ruleset.rules.values() for check in writer.checks(rule)}
     constraints = tuple(
@@ -122,7 +122,9 @@ def _reading_order(edges: "Digraph", written: list[str]) -> tuple[str, ...]:
     return tuple(nx.dfs_postorder_nodes(ranked))
 
 
-class _Writer:
+class ItemWriter:
+    """Writes out what repeats, item by item."""
+
     def __init__(self, ruleset: Ruleset, lengths: dict[str, int]) -> None:
         self.ruleset = ruleset
         # A list that is not given has one unknown item, so that its checks are incomplete and not absent.

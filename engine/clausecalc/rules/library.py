@@ -4,17 +4,16 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from clausecalc.documents.problems import Place, Problems, Refusal, listing, quoted, refuse, suggestion
+from clausecalc.documents.problems import Place, Refusal, listing, quoted, refuse, suggestion
 from clausecalc.rules.assembly import assemble
 from clausecalc.rules.definitions import Ruleset
 from clausecalc.rules.graph import build_graph
-from clausecalc.rules.models import Example
 from clausecalc.rules.sources import (
     MAIN_FILE,
     Reader,
     folder_reader,
+    memory_reader,
     read_main,
-    read_source,
     read_sources,
     shipped_folder,
 )
@@ -43,8 +42,12 @@ class Library:
         self._shipped = {folder.relative_to(root).as_posix(): folder for folder in _ruleset_folders(root)}
         self._folders = dict(self._shipped)
         self._loaded: dict[str, Ruleset] = {}
+        self._carried: dict[str, Reader] = {}
         self.added: list[str] = []
-        for folder in folders:
+        self.found: list[str] = []
+        """Those in the folders that were named, shipped or not."""
+        self.roots = tuple(folders)
+        for folder in self.roots:
             self._add(folder)
 
     def _add(self, root: Path) -> None:
@@ -58,37 +61,38 @@ class Library:
             if self._folders.setdefault(standard.id, folder).resolve() != folder.resolve():
                 message = f"The id {standard.id} is taken by {self._folders[standard.id]}. Choose another."
                 raise refuse(message, main.document.place("standard", "id"))
-            self.added.append(standard.id)
+            if standard.id not in self.ids:
+                self.added.append(standard.id)
+            self.found.append(standard.id)
+
+    def carry(self, name: str, label: str, files: dict[str, bytes]) -> None:
+        """Use a ruleset that came in a package, in the place of any installed under that id."""
+        self._carried[name] = memory_reader(f"{label}: {name}", files)
+        self._loaded.pop(name, None)
+        if name not in self._shipped and name not in self.added:
+            self.added.append(name)
 
     @property
     def ids(self) -> list[str]:
-        return list(self._folders)
+        return [*self._shipped, *sorted(self.added)]
 
     def load(self, typed: str) -> Ruleset:
         name = self._id(typed)
         if name not in self._loaded:
-            folder = self._folders[name]
-            shipped = name in self._shipped
-            self._loaded[name] = _load_shipped(folder) if shipped else load_ruleset(folder_reader(folder))
+            if name in self._shipped and name not in self._carried:
+                ruleset = _load_shipped(self._shipped[name])
+            else:
+                ruleset = load_ruleset(self._carried.get(name) or folder_reader(self._folders[name]))
+            if ruleset.id != name:
+                raise Refusal(f"The ruleset stored as {name} calls itself {ruleset.id}.")
+            self._loaded[name] = ruleset
         return self._loaded[name]
-
-    def examples(self, typed: str) -> dict[str, Example]:
-        """A ruleset's examples, which are read only when they are asked for."""
-        read = folder_reader(self._folders[self._id(typed)])
-        main, standard = read_main(read)
-        problems = Problems()
-        examples = dict(main.content.examples)
-        for name in standard.example_files:
-            with problems.at(main.document.place("standard", "example_files")):
-                examples |= read_source(read, name, problems).content.examples
-        problems.raise_any()
-        return examples
 
     def _id(self, typed: str) -> str:
         name = "-".join(typed.lower().replace("_", " ").split())
-        if name in self._folders:
+        if name in self.ids:
             return name
-        if topics := [other for other in self._folders if other.startswith(f"{name}/")]:
+        if topics := [other for other in self.ids if other.startswith(f"{name}/")]:
             raise Refusal(f"{name} has several topics. Choose from {listing(topics)}.")
-        hint = suggestion(name, self._folders, "Run 'clausecalc rules list' to see them all.")
+        hint = suggestion(name, self.ids, "Run 'clausecalc rules list' to see them all.")
         raise Refusal(f"Unknown standard {quoted(typed)}.{hint}")

@@ -177,6 +177,7 @@ class Table(Entry):
     cites: Citation | None = None
     provenance: Text = Field(default="", description="For second-hand figures: where they come from.")
     notes: tuple[Note, ...] = ()
+    advice: Text = Field(default="", description="What is said when it has no entry for a design.")
     keys: dict[Identifier, Heading] = Field(min_length=1, max_length=6)
     across: Texts = Field(default=(), description="The last key's entries, where they head the columns.")
     columns: dict[Identifier, Described] = Field(min_length=1)
@@ -263,6 +264,11 @@ class Standard(Entry):
         default=(), description="Its other files, in the report's order; common/ for shared ones."
     )
     example_files: Texts = ()
+    figure_files: Texts = ()
+
+    @property
+    def file_names(self) -> tuple[str, ...]:
+        return (*self.include, *self.example_files, *self.figure_files)
 
 
 class RulesetFile(Steps):

@@ -8,7 +8,7 @@ from importlib import resources
 from pathlib import Path
 from typing import NamedTuple
 
-from clausecalc.documents.files import read_bytes
+from clausecalc.documents.files import read_bytes, within_size
 from clausecalc.documents.problems import Problems, Refusal, quoted, refuse
 from clausecalc.documents.validation import validate
 from clausecalc.documents.yaml_text import Document, read_yaml
@@ -37,6 +37,7 @@ class SourceFile(NamedTuple):
 class Sources:
     standard: Standard
     files: tuple[SourceFile, ...]
+    read: Reader
 
     @property
     def digest(self) -> str:
@@ -52,13 +53,24 @@ def shipped_folder() -> Path:
     return Path(str(resources.files("clausecalc.rulesets")))
 
 
+def _checked(name: str) -> str:
+    if not re.fullmatch(r"([\w-]+/)*[\w-]+\.yaml", name):
+        raise Refusal(f"{quoted(name)} must name a .yaml file inside the ruleset's folder, or in common/.")
+    return name
+
+
+def memory_reader(label: str, files: dict[str, bytes]) -> Reader:
+    def read(name: str) -> tuple[str, bytes]:
+        if _checked(name) not in files:
+            raise Refusal(f"{label} lacks its file {name}.")
+        return f"{label}/{name}", within_size(files[name], f"{label}/{name}")
+
+    return read
+
+
 def folder_reader(folder: Path) -> Reader:
     def read(name: str) -> tuple[str, bytes]:
-        if not re.fullmatch(r"([\w-]+/)*[\w-]+\.yaml", name):
-            raise Refusal(
-                f"{quoted(name)} must name a .yaml file inside the ruleset's folder, or in common/."
-            )
-        path = (shipped_folder() if name.startswith(SHARED_PREFIX) else folder) / name
+        path = (shipped_folder() if name.startswith(SHARED_PREFIX) else folder) / _checked(name)
         if not path.is_file():
             raise Refusal(f"There is no file {path}.")
         return str(path), read_bytes(path)
@@ -84,7 +96,7 @@ def read_main(read: Reader) -> tuple[SourceFile, Standard]:
 
 def read_sources(read: Reader) -> Sources:
     main, standard = read_main(read)
-    if len(standard.include) > MAX_FILES:
+    if len(standard.file_names) > MAX_FILES:
         raise refuse(
             f"A ruleset is limited to {MAX_FILES} files.", main.document.place("standard", "include")
         )
@@ -100,4 +112,4 @@ def read_sources(read: Reader) -> Sources:
                     files[-1].document.place("standard"), f"Only {MAIN_FILE} has a 'standard' block."
                 )
     problems.raise_any()
-    return Sources(standard, tuple(files))
+    return Sources(standard, tuple(files), read)

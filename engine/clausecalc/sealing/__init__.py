@@ -1,0 +1,1 @@
+"""Packages that can be proved: making, opening, verifying and signing them."""

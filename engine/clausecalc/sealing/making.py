@@ -1,0 +1,65 @@
+"""Makes the PDF package: the report, with all that it was computed from attached."""
+
+import json
+import re
+from functools import partial
+
+from clausecalc.designs.models import ReportSettings
+from clausecalc.designs.submissions import base_name
+from clausecalc.evaluation.results import Run
+from clausecalc.render.html import report_html
+from clausecalc.render.json_result import result_data
+from clausecalc.render.pdf import Attachment, Progress, render_pdf, typesetter
+from clausecalc.render.presentation import presentation_of
+from clausecalc.sealing.manifest import MANIFEST, RESULT, Manifest
+from clausecalc.version import VERSION, build
+
+
+def make_package(run: Run, settings: ReportSettings, progress: Progress | None = None) -> bytes:
+    presentation = presentation_of(run.design, settings)
+    return render_pdf(partial(report_html, run, presentation), _attachments(run, settings), progress)
+
+
+def _attachments(run: Run, settings: ReportSettings) -> list[Attachment]:
+    attached: dict[str, Attachment] = {}
+
+    def attach(name: str, data: bytes, description: str) -> str:
+        name = re.sub(r"[^A-Za-z0-9.-]+", "_", name)[-120:]
+        while (
+            name in (MANIFEST, RESULT)
+            or attached.setdefault(name, Attachment(name, data, description)).data != data
+        ):
+            name = f"other-{name}"
+        return name
+
+    submission = run.design.submission
+    named = filter(None, (run.design.project.logo, settings.css))
+    # A ruleset of the user's own that was not chosen still decides which names are known.
+    rulesets = dict.fromkeys([*run.rulesets, *map(run.library.load, sorted(run.library.added))])
+    manifest = Manifest(
+        version=VERSION,
+        build=build(),
+        typesetter=typesetter(),
+        design_name=submission.file_name,
+        design=attach(submission.file_name, submission.data, "The design"),
+        files={
+            name: attach(base_name(name), submission.files[name], "Named by the design") for name in named
+        },
+        rulesets={
+            ruleset.id: {
+                name: attach(f"rules.{ruleset.id}.{name}".replace("/", "."), data, f"Rules of {ruleset.id}")
+                for name, data in ruleset.files().items()
+            }
+            for ruleset in rulesets
+        },
+        request=run.request,
+        report=settings,
+    )
+    result = json.dumps(result_data(run, portable=True), indent=1, allow_nan=False)
+    return [
+        *attached.values(),
+        Attachment(RESULT, result.encode(), "The result", "Data"),
+        Attachment(
+            MANIFEST, manifest.model_dump_json(indent=1).encode(), "What the other attachments are", "Data"
+        ),
+    ]

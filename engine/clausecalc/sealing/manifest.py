@@ -1,0 +1,29 @@
+"""`clausecalc.json`, the attachment that says what a package's other attachments are."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, Field, StringConstraints
+
+from clausecalc.designs.models import ReportSettings
+from clausecalc.evaluation.results import Request
+from clausecalc.rules.models import StandardId
+
+MANIFEST = "clausecalc.json"
+RESULT = "result.json"
+
+Short = Annotated[str, StringConstraints(max_length=500)]
+
+
+class Manifest(BaseModel):
+    """Unknown keys are ignored, so a later release may add some without a new format."""
+
+    format: Literal[1] = 1
+    version: Short
+    build: Short
+    typesetter: Short
+    design_name: Short
+    design: Short
+    files: dict[Short, Short] = Field(description="From the name that the design uses to the attachment.")
+    rulesets: dict[StandardId, dict[Short, Short]]
+    request: Request
+    report: ReportSettings

@@ -1,0 +1,79 @@
+import itertools
+import re
+from xml.etree import ElementTree
+
+import pytest
+from support import ROOT, changed
+
+import clausecalc
+from clausecalc.render import boxes
+from clausecalc.render.figures import figures
+
+FIGURE = """
+figures:
+  wall:
+    title: Wall
+    panels:
+      - shapes:
+          - {rectangle: [[0 ft, 0 ft], [2 ft, HEIGHT]], label: <Wall>}
+          - {dimension: [[0 ft, 0 ft], [0 ft, height]], shows: height}
+"""
+
+
+def drawings(result):
+    run = result._run
+    views = (view for c in run.structures[0].calculations for view in figures(c, run.system))
+    return [ElementTree.fromstring(view.svg) for view in views]
+
+
+def label_boxes(svg):
+    for parent in svg.iter():
+        for text in parent.findall("{*}text"):
+            x, y, width = float(text.get("x")), float(text.get("y")), boxes.text(text.text).width * 7
+            if parent.get("transform"):
+                yield text.text, (x - 6, y - width / 2, x + 2, y + width / 2)
+            else:
+                left = x - width / 2 * (text.get("text-anchor") == "middle")
+                yield text.text, (left, y - 6, left + width, y + 2)
+
+
+def faults(svg):
+    left, top, width, height = map(float, svg.get("viewBox").split())
+    labels = list(label_boxes(svg))
+    outside = [t for t, b in labels if b[0] < left or b[1] < top or b[2] > left + width or b[3] > top + height]
+    pairs = itertools.combinations(labels, 2)
+    return outside + [(s, t) for (s, a), (t, b) in pairs if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]]
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.stem)
+def test_no_label_of_an_example_collides(path):
+    assert [fault for svg in drawings(clausecalc.check(path, units="si")) for fault in faults(svg)] == []
+
+
+@pytest.mark.parametrize("example", ["hdpe-manhole"])
+@pytest.mark.parametrize(("depth", "water"), [(4, 0), (4, 3.9), (4, 50), (60, 0.1), (60, 59.9)])
+def test_nor_on_a_squat_or_a_slender_structure(bench, example, depth, water):
+    design = changed(ROOT / "examples" / f"{example}.yaml", depth=f"{depth} ft", groundwater_depth=f"{water} ft")
+    found = drawings(bench.check(design).result)
+    assert found
+    assert [fault for svg in found for fault in faults(svg)] == []
+
+
+def wall(bench, height):
+    header = "standard: {id: trial, designation: T, title: T, edition: E, figure_files: figures.yaml}\n"
+    folder = bench.ruleset("inputs: {height: {title: Height, unit: ft}}", header)
+    (folder / "figures.yaml").write_text(FIGURE.replace("HEIGHT", height))
+    return bench.trial(height="10 ft").result
+
+
+def test_a_figure_is_to_scale(bench):
+    (svg,) = drawings(wall(bench, "height"))
+    x1, y1, x2, _, _, y2, *_ = map(float, re.findall(r"-?[\d.]+", svg.find("{*}path").get("d")))
+    assert (y1 - y2) / (x2 - x1) == pytest.approx(5, rel=1e-3)
+    assert {text for text, _ in label_boxes(svg)} == {"<Wall>", "10 ft"}
+
+
+@pytest.mark.parametrize(("height", "message"), [("hieght", "Did you mean height"), ("1 psi", "one dimension")])
+def test_a_faulty_figure_is_refused(bench, height, message):
+    with pytest.raises(clausecalc.InputError, match=rf"figures.yaml:3: wall: .*{message}"):
+        drawings(wall(bench, height))
