@@ -3,11 +3,11 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from support import ROOT, changed
 
 import clausecalc
 from clausecalc.render import boxes
 from clausecalc.render.figures import figures
+from support import ROOT, changed
 
 FIGURE = """
 figures:
@@ -40,9 +40,13 @@ def label_boxes(svg):
 def faults(svg):
     left, top, width, height = map(float, svg.get("viewBox").split())
     labels = list(label_boxes(svg))
-    outside = [t for t, b in labels if b[0] < left or b[1] < top or b[2] > left + width or b[3] > top + height]
+    outside = [
+        t for t, b in labels if b[0] < left or b[1] < top or b[2] > left + width or b[3] > top + height
+    ]
     pairs = itertools.combinations(labels, 2)
-    return outside + [(s, t) for (s, a), (t, b) in pairs if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]]
+    return outside + [
+        (s, t) for (s, a), (t, b) in pairs if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+    ]
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.stem)
@@ -53,7 +57,9 @@ def test_no_label_of_an_example_collides(path):
 @pytest.mark.parametrize("example", ["hdpe-manhole"])
 @pytest.mark.parametrize(("depth", "water"), [(4, 0), (4, 3.9), (4, 50), (60, 0.1), (60, 59.9)])
 def test_nor_on_a_squat_or_a_slender_structure(bench, example, depth, water):
-    design = changed(ROOT / "examples" / f"{example}.yaml", depth=f"{depth} ft", groundwater_depth=f"{water} ft")
+    design = changed(
+        ROOT / "examples" / f"{example}.yaml", depth=f"{depth} ft", groundwater_depth=f"{water} ft"
+    )
     found = drawings(bench.check(design).result)
     assert found
     assert [fault for svg in found for fault in faults(svg)] == []
@@ -73,7 +79,9 @@ def test_a_figure_is_to_scale(bench):
     assert {text for text, _ in label_boxes(svg)} == {"<Wall>", "10 ft"}
 
 
-@pytest.mark.parametrize(("height", "message"), [("hieght", "Did you mean height"), ("1 psi", "one dimension")])
+@pytest.mark.parametrize(
+    ("height", "message"), [("hieght", "Did you mean height"), ("1 psi", "one dimension")]
+)
 def test_a_faulty_figure_is_refused(bench, height, message):
     with pytest.raises(clausecalc.InputError, match=rf"figures.yaml:3: wall: .*{message}"):
         drawings(wall(bench, height))

@@ -113,7 +113,9 @@ def test_a_substituted_value_links_to_its_step(bench):
 
 def test_several_structures_make_one_summary_on_a4(bench):
     structures = [{"name": "MH-1"}, {"name": "MH-2", "inputs": {"depth": "30 ft"}}]
-    texts = sheets(bench.check(changed() | {"structures": structures}).result, bench.folder, paper="A4", detail="summary")
+    texts = sheets(
+        bench.check(changed() | {"structures": structures}).result, bench.folder, paper="A4", detail="summary"
+    )
     start = next(number for number, text in enumerate(texts, 1) if "MH-2: ASTM F1759\nDesign of" in text)
     assert re.search(rf"MH-2 ASTM F1759 Axial strain \d\.\d+ FAIL {start}\n", texts[1])
     assert not any("\nCalculation\n" in text for text in texts)

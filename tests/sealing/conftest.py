@@ -1,8 +1,8 @@
 import pytest
 from PIL import Image
-from support import ROOT, Bench, load
 
 import clausecalc
+from support import ROOT, Bench, load
 
 
 @pytest.fixture(scope="session")

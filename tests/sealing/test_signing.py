@@ -7,6 +7,7 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import pkcs12
+
 from support import run
 
 
@@ -20,7 +21,9 @@ def identity(folder, name):
         .sign(key, hashes.SHA256())
     )
     locked = serialization.BestAvailableEncryption(b"open up")
-    (folder / f"{name}.p12").write_bytes(pkcs12.serialize_key_and_certificates(b"", key, certificate, None, locked))
+    (folder / f"{name}.p12").write_bytes(
+        pkcs12.serialize_key_and_certificates(b"", key, certificate, None, locked)
+    )
     (folder / f"{name}.pem").write_bytes(certificate.public_bytes(serialization.Encoding.PEM))
 
 
@@ -36,7 +39,9 @@ def folder(package, tmp_path_factory):
 
 def signatures(path, *options):
     data = json.loads(run("verify", path, "--json", *options).stdout)
-    return data["holds"], [finding["state"] for finding in data["findings"] if finding["subject"] == "signature"]
+    return data["holds"], [
+        finding["state"] for finding in data["findings"] if finding["subject"] == "signature"
+    ]
 
 
 def test_a_signature_is_trusted_only_against_the_roots_given(folder):

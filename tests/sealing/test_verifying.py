@@ -8,9 +8,9 @@ import pypdf
 import pytest
 from pypdf.annotations import Rectangle
 from pypdf.generic import NumberObject
-from support import HDPE, run
 
 import clausecalc
+from support import HDPE, run
 
 
 def altered(package, folder, *changes):
@@ -98,7 +98,12 @@ def test_the_same_input_gives_the_same_bytes_from_another_folder(package, tmp_pa
         ([edit("design.yaml", b"3x1", b"5x1")], "results", "fails", "value of corrugation"),
         ([edit("end-load.ruleset.yaml", b"0.44]", b"0.54]")], "rulesets", "fails", "0.54"),
         ([OTHER_VERSION], "pages", "holds", "Every sheet shows"),
-        ([OTHER_VERSION, stamp(2, (9, 9, 20, 20))], "pages", "unchecked", "Another version made this package"),
+        (
+            [OTHER_VERSION, stamp(2, (9, 9, 20, 20))],
+            "pages",
+            "unchecked",
+            "Another version made this package",
+        ),
         ([OTHER_VERSION, swap], "pages", "fails", "cannot be compared"),
     ],
 )
@@ -117,7 +122,9 @@ def test_extracting_gives_back_a_design_that_makes_the_same_package(package, tmp
 def test_extracting_writes_only_inside_the_folder_and_over_nothing(package, tmp_path):
     climbing = altered(package, tmp_path, edit("clausecalc.json", b'"art/logo.jpg"', b'"../../logo.jpg"'))
     run("verify", climbing, "--extract", tmp_path / "a" / "b")
-    assert [path.relative_to(tmp_path).parts for path in tmp_path.rglob("logo.jpg")] == [("a", "b", "logo.jpg")]
+    assert [path.relative_to(tmp_path).parts for path in tmp_path.rglob("logo.jpg")] == [
+        ("a", "b", "logo.jpg")
+    ]
     (tmp_path / "design.yaml").write_text("mine")
     assert run("verify", package, "--extract", tmp_path).exit_code == 2
     assert (tmp_path / "design.yaml").read_text() == "mine"

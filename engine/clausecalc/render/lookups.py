@@ -6,6 +6,7 @@ from clausecalc.evaluation.trace import Step, Trace
 from clausecalc.expressions.tree import Number, Operation, Tree
 from clausecalc.quantities.printing import format_number
 from clausecalc.quantities.units import System
+from clausecalc.render import wording
 from clausecalc.rules.descriptions import table_name
 from clausecalc.rules.tables import Heading, Row
 
@@ -40,7 +41,8 @@ def describe_lookup(step: Step, trace: Trace, system: System, *, pretty: bool = 
     for level, (heading, key) in enumerate(zip(table.keys, keys, strict=True)):
         listed = all(show(heading, row.keys[level]) == show(heading, key) for row in rows)
         entered.append(
-            f"{wording.uncapitalized(heading.title)} {show(heading, key)}" + f" ({_RULES[heading.match]})" * (not listed)
+            f"{wording.uncapitalized(heading.title)} {show(heading, key)}"
+            + f" ({_RULES[heading.match]})" * (not listed)
         )
     return LookupView(
         table_name(table),

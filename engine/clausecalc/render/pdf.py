@@ -104,7 +104,7 @@ def _weasyprint() -> Any:
 
 
 def font_fetcher(fonts: dict[str, bytes]) -> Any:
-    """Serves the report's fonts and logo, and nothing else. WeasyPrint's own fetcher reads any URL or file."""
+    """Serves the report's fonts and logo alone. WeasyPrint's own fetcher reads any URL or file."""
     urls = _weasyprint().urls
 
     class FontsOnly(urls.URLFetcher):  # type: ignore[name-defined, misc]

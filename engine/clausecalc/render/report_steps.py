@@ -220,7 +220,9 @@ class StepWriter:
                 line = Markup(maths.chain(*self._equal(Name(name), value, DIGITS)).html)
                 label = wording.governing_label(step, self.calculation)
                 entry.lines.append(
-                    line + Markup('<span class="must">, governed by {}</span>').format(label) if label else line
+                    line + Markup('<span class="must">, governed by {}</span>').format(label)
+                    if label
+                    else line
                 )
         entry.remark = wording.reason(check, self.calculation, self.system, figures=False) or ""
         self._add_notes(entry, rule.notes)

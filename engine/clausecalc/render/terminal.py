@@ -59,7 +59,8 @@ def _print_calculation(
         screen.line(f"{wording.REPEATS} --only and --json give every item.")
     envelopes = ((step, wording.governing_label(step, calculation)) for step in calculation.steps.values())
     screen.block(
-        "Envelopes:", (f"{s.id} = {wording.shown(s, system)}, governed by {item}" for s, item in envelopes if item)
+        "Envelopes:",
+        (f"{s.id} = {wording.shown(s, system)}, governed by {item}" for s, item in envelopes if item),
     )
     chosen = [
         s

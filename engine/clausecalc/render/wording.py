@@ -250,7 +250,9 @@ def _off_the_table(
         ", ".join(key.domain.show(value, system) for key, value in zip(table.keys, row.keys, strict=True))
         for row in table.nearest_rows(column, keys)
     )
-    wanted = listing(f"{uncapitalized(key.title)} {text}" for key, text in zip(table.keys, asked, strict=True))
+    wanted = listing(
+        f"{uncapitalized(key.title)} {text}" for key, text in zip(table.keys, asked, strict=True)
+    )
     covered = f"The nearest covered cases are: {nearest}."
     return f"{table_name(table)} has no entry for {wanted}. {covered} {table.entry.advice}".strip()
 
