@@ -19,4 +19,5 @@ standard:
     - consistency.yaml
     - soil-tables.yaml
     - coverage.yaml
+  figure_files: [figures.yaml]
   example_files: [examples.yaml, examples-variants.yaml]

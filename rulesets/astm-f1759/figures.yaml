@@ -2,7 +2,8 @@
 figures:
   section:
     like: shaft_section
-    inputs: &manhole {H: depth, D: inside_diameter, t: wall_thickness, Z: groundwater_depth, R: 1.25 * inside_diameter}
+    inputs: &manhole
+      {H: depth, D: inside_diameter, t: wall_thickness, Z: groundwater_depth, R: 1.25 * inside_diameter, B: depth}
     shapes:
       - &floor
         rectangle: [[-inside_diameter / 2, -depth], [inside_diameter / 2, floor_thickness - depth]]

@@ -30,6 +30,7 @@ tables:
   branches_half_inch:
     title: Largest branch without longitudinal reinforcement, 2-2/3x1/2
     cites: &table {clause: Fittings, table: "8.1"}
+    advice: &past_table "Past table 8.1, design the opening by ASTM A998, give opening_by_a998: yes, and attest it."
     notes:
       - &between
         kind: interpretation
@@ -57,6 +58,7 @@ tables:
   branches_one_inch:
     title: Largest branch without longitudinal reinforcement, 3x1 and 5x1
     cites: *table
+    advice: *past_table
     notes:
       - *between
       - kind: misprint
@@ -95,6 +97,7 @@ tables:
   branches_rib_16_gauge:
     title: Largest branch without longitudinal reinforcement, 0.064 in spiral rib
     cites: *table
+    advice: *past_table
     notes: [*between]
     keys: &rib_keys
       profile: {choices: [3/4x3/4x7-1/2, 3/4x1x11-1/2]}
@@ -111,6 +114,7 @@ tables:
   branches_rib_14_gauge:
     title: Largest branch without longitudinal reinforcement, 0.079 in spiral rib
     cites: *table
+    advice: *past_table
     notes: [*between]
     keys: *rib_keys
     across: [10, 20, 29]
@@ -126,6 +130,7 @@ tables:
   branches_rib_heavier:
     title: Largest branch without longitudinal reinforcement, heavier spiral rib
     cites: *table
+    advice: *past_table
     notes: [*between]
     keys: *rib_keys
     across: [10, 20, 30]
@@ -178,7 +183,7 @@ procedures:
         applies_when: &by_table {condition: not opening_by_a998, otherwise: The opening is designed by ASTM A998.}
         expression: span
         limit: {at_most: largest_branch}
-        advice: "Past table 8.1, design the opening by ASTM A998, give opening_by_a998: yes, and attest it."
+        advice: *past_table
       circumferential_steel:
         kind: attestation
         title: Circumferential reinforcement

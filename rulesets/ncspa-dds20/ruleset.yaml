@@ -28,4 +28,5 @@ standard:
     - footing.yaml
     - details.yaml
     - coverage.yaml
+  figure_files: [common/figures.yaml, figures.yaml]
   example_files: [examples.yaml]

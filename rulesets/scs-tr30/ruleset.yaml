@@ -31,4 +31,5 @@ standard:
     - shallow-soil.yaml
     - details.yaml
     - coverage.yaml
+  figure_files: [figures.yaml]
   example_files: [examples.yaml, examples-more.yaml]

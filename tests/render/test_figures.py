@@ -54,14 +54,34 @@ def test_no_label_of_an_example_collides(path):
     assert [fault for svg in drawings(clausecalc.check(path, units="si")) for fault in faults(svg)] == []
 
 
-@pytest.mark.parametrize("example", ["hdpe-manhole"])
-@pytest.mark.parametrize(("depth", "water"), [(4, 0), (4, 3.9), (4, 50), (60, 0.1), (60, 59.9)])
+@pytest.mark.parametrize(
+    "example",
+    ["hdpe-manhole", "concrete-manhole", "steel-riser-manhole", "steel-shaft-manhole", "steel-shaft-liner"],
+)
+@pytest.mark.parametrize(("depth", "water"), [(4, -2), (4, 0), (4, 3.9), (4, 50), (60, 0.1), (60, 59.9)])
 def test_nor_on_a_squat_or_a_slender_structure(bench, example, depth, water):
     design = changed(
         ROOT / "examples" / f"{example}.yaml", depth=f"{depth} ft", groundwater_depth=f"{water} ft"
     )
     found = drawings(bench.check(design).result)
     assert found
+    assert [fault for svg in found for fault in faults(svg)] == []
+
+
+@pytest.mark.parametrize(("location", "cases"), [("embankment", 5), ("reservoir", 7)])
+@pytest.mark.parametrize(("crest", "soil"), [(7.5, 0), (7.5, 7.5), (40, 20), (40, 35)])
+def test_nor_on_the_shortest_or_the_tallest_covered_riser(bench, location, cases, crest, soil):
+    design = changed(
+        ROOT / "examples" / "covered-riser.yaml",
+        location=location,
+        crest_height=f"{crest} ft",
+        soil_height=f"{soil} ft",
+    )
+    del design["accept"]
+    if crest < 40:
+        design["inputs"]["wall_segments"] = [design["inputs"]["wall_segments"][0] | {"height": f"{crest} ft"}]
+    found = drawings(bench.check(design).result)
+    assert [text for svg in found for text, _ in label_boxes(svg)].count("Greatest") == cases
     assert [fault for svg in found for fault in faults(svg)] == []
 
 

@@ -89,6 +89,8 @@ def draw(sketches: list[Sketch], title: str) -> str:
     length = sum(width for width, sketch in zip(widths, sketches, strict=True) if sketch.lengths[0])
     scales = [max(WIDTH - fixed, _DIAGRAM_SIZE) / length] if length else []
     scales += [_HEIGHT / (high - low)] if sketches[0].lengths[1] and high > low else []
+    # Where only x is a length, one panel alone would be stretched across the sheet.
+    scales += [_HEIGHT / max(widths)] if length and not sketches[0].lengths[1] else []
     if not scales or high <= low:
         return ""
     scale = min(scales)
@@ -203,10 +205,11 @@ class _Canvas:
         base = self.floor = self.bottom
         for mark in self.sketch.dimensions(False):
             y, ends = self.bottom + _LANE, sorted(map(self.at, mark.points))
-            svg += _dimension([(x, y) for x, _ in ends], [(x, max(y - 6, base)) for x, _ in ends])
-            svg += self.text(
-                ((ends[0][0] + ends[1][0]) / 2, y - 3), f"{mark.label} {mark.figure}".strip(), "middle"
-            )
+            text = f"{mark.label} {mark.figure}".strip()
+            # Extension lines stop short of a label that is wider than its dimension.
+            rise = 6 if _width(text) + 4 < ends[1][0] - ends[0][0] else 1
+            svg += _dimension([(x, y) for x, _ in ends], [(x, max(y - rise, base)) for x, _ in ends])
+            svg += self.text(((ends[0][0] + ends[1][0]) / 2, y - 3), text, "middle")
             self.reach(y + 2)
         return svg
 

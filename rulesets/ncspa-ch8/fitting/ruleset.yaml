@@ -9,6 +9,7 @@ standard:
     Written from an OCR copy, without its figures. The chapter has no clause numbers, so its headings are cited in
     short. Neither the second edition (2018) nor ASTM A998 was consulted.
   include: [common/steel.yaml, common/steel-openings.yaml]
+  figure_files: [figures.yaml]
   example_files: [examples.yaml]
 
 section: Opening in the main pipe

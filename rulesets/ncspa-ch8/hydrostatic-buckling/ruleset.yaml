@@ -15,4 +15,5 @@ standard:
     - inputs.yaml
     - buckling.yaml
     - coverage.yaml
+  figure_files: [figures.yaml]
   example_files: [examples.yaml]

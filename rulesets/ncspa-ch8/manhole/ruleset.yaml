@@ -23,6 +23,7 @@ standard:
     - slip-joint.yaml
     - opening.yaml
     - base.yaml
+  figure_files: [common/figures.yaml, figures.yaml]
   example_files: [examples.yaml]
 
 coverage:

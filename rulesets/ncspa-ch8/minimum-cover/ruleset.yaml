@@ -15,6 +15,7 @@ standard:
     - inputs.yaml
     - cover.yaml
     - tables.yaml
+  figure_files: [common/figures.yaml, figures.yaml]
   example_files: [examples.yaml]
 
 coverage:

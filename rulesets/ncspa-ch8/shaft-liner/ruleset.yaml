@@ -21,4 +21,5 @@ standard:
     - grouting.yaml
     - ground.yaml
     - coverage.yaml
+  figure_files: [common/figures.yaml, figures.yaml]
   example_files: [examples.yaml]

@@ -23,4 +23,5 @@ standard:
     - cover.yaml
     - stiffness.yaml
     - coverage.yaml
+  figure_files: [common/figures.yaml, figures.yaml]
   example_files: [examples.yaml]

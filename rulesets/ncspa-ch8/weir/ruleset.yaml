@@ -18,4 +18,5 @@ standard:
     - welds.yaml
     - details.yaml
     - coverage.yaml
+  figure_files: [common/figures.yaml, figures.yaml]
   example_files: [examples.yaml]
