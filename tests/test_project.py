@@ -14,6 +14,7 @@ ORDER = [
     "rules",
     "designs",
     "evaluation",
+    "review",
     "render",
     "sealing",
     "api",

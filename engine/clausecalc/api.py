@@ -3,20 +3,17 @@
 import json
 import os
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from clausecalc.designs.loading import UNIT_SYSTEMS
 from clausecalc.designs.models import ReportSettings
-from clausecalc.designs.submissions import Submission
-from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, read_bytes, within_size, write_output
+from clausecalc.documents.files import write_output
 from clausecalc.documents.problems import quoted, refuse
 from clausecalc.evaluation.results import Request, Run
-from clausecalc.evaluation.runs import run_design
 from clausecalc.evaluation.statuses import EXIT_CODES
-from clausecalc.rules.library import Library
+from clausecalc.sealing.received import open_file
 
 FilePath = str | os.PathLike[str]
 
@@ -83,7 +80,7 @@ class Result:
             if text and text.lower() not in choices:
                 raise refuse(f"The {name} must be {' or '.join(choices)}, not {quoted(text)}.")
             changes |= {name: text.lower()} if text else {}
-        return self._run.design.report.model_copy(update=changes)
+        return self._run.design.content.report.model_copy(update=changes)
 
     def _write(self, path: FilePath, make: Callable[[], bytes]) -> None:
         write_output(Path(path), make, self._run.design.submission.paths)
@@ -102,21 +99,7 @@ def check(
         raise refuse(f"The units must be us or si, not {quoted(units)}.")
     request = Request(_names(standards), _names(only), UNIT_SYSTEMS[units.lower()] if units else None)
     folders = [Path(folder) for folder in ([rules] if isinstance(rules, str | os.PathLike) else rules)]
-    return Result(run_design(*open_design(Path(design), folders, request)))
-
-
-def open_design(path: Path, rules: Iterable[Path], request: Request) -> tuple[Submission, Library, Request]:
-    data = read_bytes(path, MAX_LARGE_FILE_BYTES)
-    if not data.startswith(b"%PDF"):
-        return (
-            Submission(str(path), within_size(data, str(path)), path.parent, paths=[path]),
-            Library(rules),
-            request,
-        )
-    from clausecalc.sealing.opening import open_package
-
-    package = open_package(data, str(path))
-    return replace(package.submission(), paths=[path]), package.library(rules), package.request(request)
+    return Result(open_file(Path(design), folders).run(request))
 
 
 def _names(names: str | Iterable[str]) -> tuple[str, ...]:

@@ -136,3 +136,23 @@ values:
     always: true
     formula: downdrag_load
     inputs: {T_A: downdrag_shear, D_o: outside_diameter, H: depth}
+
+slips:
+  no_variability:
+    text: The 1.21 for uneven compaction was left out
+    replace: {"1.21": "1"}
+  dry_for_buoyant:
+    text: The soil's dry weight was used below the water table, for its buoyant weight
+    replace: {soil_saturated_unit_weight - water_unit_weight: soil_unit_weight}
+  saturated_for_buoyant:
+    text: The soil's saturated weight was used for its buoyant weight
+    replace: {soil_saturated_unit_weight - water_unit_weight: soil_saturated_unit_weight}
+  no_water_pressure:
+    text: The water pressure was left out
+    replace: {water_unit_weight * submerged_height: 0 psf}
+  dry_site:
+    text: The site was taken as dry, with no water pressure
+    replace: {dry_pressure + submerged_pressure: 1.21 * active_pressure_coefficient * soil_unit_weight * depth}
+  moist_for_downdrag:
+    text: The lighter of the soil's two weights was used for downdrag
+    replace: {"max(soil_unit_weight, soil_saturated_unit_weight)": soil_unit_weight}

@@ -121,3 +121,11 @@ inputs:
     symbol: SF_f,req
     group: Flotation
     range: {at_least: 1, at_most: 20}
+
+slips:
+  moist_for_buoyant:
+    text: The soil's full weight was used below the water table, for its buoyant weight
+    replace: {soil_buoyant_unit_weight: soil_unit_weight}
+  no_water:
+    text: The water's pressure or weight was left out
+    replace: {water_unit_weight: 0 pcf}

@@ -192,3 +192,11 @@ uses:
     for_each: wall_segments
     cites: {clause: Design approach}
     inputs: {bars: wall_segments.inside_bars, A: held_steel, perimeter: 0.75 * held_perimeter}
+
+slips:
+  no_soil_pressure:
+    text: The soil's pressure was left out of the head
+    replace: {"0.72": "0"}
+  full_depth:
+    text: The wall's thickness was used for its effective depth
+    replace: {wall_segments.thickness - 2.5 in: wall_segments.thickness}

@@ -21,6 +21,12 @@ def sheets(result, folder, **options):
             body = [char for char in page.chars if char["top"] > 85 and char["text"].strip()]
             left, right = page.width / 2 - 253, page.width / 2 + 253
             assert [char["text"] for char in body if char["x0"] < left or char["x1"] > right] == []
+            places = [
+                (round(char["x0"]), round(char["top"]))
+                for char in body
+                if char["upright"] and char["text"].isalpha()
+            ]
+            assert len(places) - len(set(places)) < 5, "text is printed over text"
             assert all("Report-" in char["fontname"] for char in page.chars)
         return [page.extract_text() for page in pdf.pages]
 

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 import clausecalc
-from clausecalc.cli import rules, sealing
+from clausecalc.cli import review, rules, sealing
 from clausecalc.cli.options import (
     DesignArgument,
     Detail,
@@ -94,6 +94,9 @@ def new(
     standards: Annotated[
         list[str], typer.Argument(metavar="STANDARD...", help="See 'clausecalc rules list'.")
     ],
+    audit: Annotated[
+        bool, typer.Option("--audit", help="Add the figures that a submitter may claim.")
+    ] = False,
     units: UnitsOption = None,
     rules: RulesOption = None,
 ) -> None:
@@ -104,7 +107,9 @@ def new(
     with refusals():
         library = Library(rules or ())
         rulesets = list(dict.fromkeys(map(library.load, standards)))
-    sys.stdout.buffer.write(design_template(rulesets, "si" if units == Units.si else "us").encode())
+    sys.stdout.buffer.write(
+        design_template(rulesets, "si" if units == Units.si else "us", audit=audit).encode()
+    )
 
 
 @app.command()
@@ -129,5 +134,7 @@ def explain(
         print_explanation(run if structure is None else run.of_structure(structure), Screen())
 
 
+app.command()(review.audit)
+app.command()(review.diff)
 app.command()(sealing.verify)
 app.command()(sealing.sign)

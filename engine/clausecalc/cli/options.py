@@ -6,11 +6,14 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from clausecalc.documents.problems import InputError, Refusal, printable
+
+if TYPE_CHECKING:
+    from clausecalc.evaluation.results import Request
 
 BAD_INPUT = 2
 
@@ -40,12 +43,20 @@ StandardOption = Annotated[
 UnitsOption = Annotated[Units | None, typer.Option(case_sensitive=False, help="The units to print in.")]
 RulesOption = Annotated[
     list[Path] | None,
-    typer.Option("--rules", metavar="DIR", help="A folder with rulesets of your own. May be repeated."),
+    typer.Option("--rules", metavar="DIR", help="Rulesets or amendments of your own. May be repeated."),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 PaperOption = Annotated[Paper | None, typer.Option(case_sensitive=False, help="The size of a PDF's sheets.")]
 
 _QUIET_SECONDS = 5
+
+
+def request_of(standards: list[str] | None, only: list[str] | None, units: Units | None) -> "Request":
+    from clausecalc.evaluation.results import Request
+
+    return Request(
+        tuple(standards or ()), tuple(only or ()), ("si" if units == Units.si else "us") if units else None
+    )
 
 
 @contextmanager

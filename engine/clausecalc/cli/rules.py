@@ -23,10 +23,10 @@ def _rulesets(target: str | None, folders: list[Path] | None) -> "list[Ruleset]"
     library = Library(folders or ())
     names = [name for name in library.ids if target is None or target in (name, name.partition("/")[0])]
     if target is not None and not names:
-        if Path(target).is_dir():
+        if Path(target).exists():
             library = Library([Path(target)])
-        names = library.found if Path(target).is_dir() else [target]
-    return [library.load(name) for name in names]
+        names = library.found if Path(target).exists() else [target]
+    return [library.alone(name) for name in names]
 
 
 @app.command("list")
@@ -74,11 +74,11 @@ def test(target: AnyTarget = None, rules: RulesOption = None) -> None:
     with refusals():
         rulesets = _rulesets(target, rules)
         for ruleset in rulesets:
-            examples = ruleset.examples
+            examples, label = ruleset.subject.examples, ruleset.subject.standard.id
             if not examples:
-                Screen().line(f"{ruleset.id} has no examples.")
+                Screen().line(f"{label} has no examples.")
             for name, example in examples.items():
                 comparisons = list(compare(example, run_example(ruleset, name)))
-                catalog.print_example(f"{ruleset.id}, {name}", comparisons, Screen())
+                catalog.print_example(f"{label}, {name}", comparisons, Screen())
                 agreed &= all(comparison.agrees for comparison in comparisons)
     raise typer.Exit(0 if agreed else 1)

@@ -84,7 +84,7 @@ class _KnownNames:
     @cached_property
     def everything(self) -> list[Ruleset]:
         """Loaded only when a design has a name that its own standards lack."""
-        return [self.library.load(name) for name in self.library.ids]
+        return [self.library.load(name) for name in self.library.standards]
 
     def notices(self, structure: Structure, jobs: tuple[Job, ...]) -> tuple[Problem, ...]:
         found = [

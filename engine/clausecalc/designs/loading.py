@@ -40,6 +40,7 @@ class Structure:
     inputs: dict[str, Written]
     attest: dict[str, Written]
     accept: dict[str, Written]
+    claimed: dict[str, Written]
 
 
 @dataclass(frozen=True)
@@ -47,10 +48,13 @@ class Design:
     name: str
     submission: Submission
     document: Document
-    report: models.ReportSettings
-    project: models.Project
+    content: models.DesignFile
     units: System | None
     structures: tuple[Structure, ...]
+
+    @property
+    def project(self) -> models.Project:
+        return self.content.project
 
     def without_folder(self, text: str) -> str:
         """The folder that a design lay in is no part of its record."""
@@ -79,7 +83,7 @@ def read_design(submission: Submission, problems: Problems) -> Design:
         )
         problems.raise_any()
     name = top.name or Path(submission.file_name).stem
-    base = _structure(top, document, (), Structure(name, document.place(), (), {}, {}, {}))
+    base = _structure(top, document, (), Structure(name, document.place(), (), {}, {}, {}, {}))
     structures: dict[str, Structure] = {}
     for index, entry in enumerate(top.structures):
         structure = _structure(entry, document, ("structures", index), base)
@@ -92,9 +96,7 @@ def read_design(submission: Submission, problems: Problems) -> Design:
             )
         structures[entry.name if entry.name and entry.name not in structures else f"\0{index}"] = structure
     units = UNIT_SYSTEMS.get(top.units.lower())
-    return Design(
-        name, submission, document, top.report, top.project, units, tuple(structures.values()) or (base,)
-    )
+    return Design(name, submission, document, top, units, tuple(structures.values()) or (base,))
 
 
 def _structure(entry: models.Structure, document: Document, at: Location, base: Structure) -> Structure:
@@ -118,4 +120,5 @@ def _structure(entry: models.Structure, document: Document, at: Location, base: 
         base.inputs | block("inputs"),
         base.attest | block("attest"),
         base.accept | block("accept"),
+        base.claimed | block("claimed"),
     )

@@ -64,6 +64,17 @@ class Acceptance(Entry):
     reason: Text
 
 
+class Review(Entry):
+    """For `audit`."""
+
+    tolerance: Text = Field(default="1 %", description="How near a claimed figure must be.")
+    by: Text = ""
+    agency: Text = ""
+    to: Text = ""
+    date: Text = ""
+    comments: Texts = Field(default=(), description="The reviewer's own.")
+
+
 class Structure(Entry):
     name: Text = ""
     standards: Texts = ()
@@ -79,5 +90,7 @@ class DesignFile(Structure):
     format: Format = "1"
     project: Project = Field(default_factory=Project)
     units: Text = Field(default="", description="us or si, for the results. Without it, the inputs' own.")
+    rules: Texts = Field(default=(), description="Rulesets or amendments of your own: files or folders.")
+    review: Review = Field(default_factory=Review)
     report: ReportSettings = Field(default_factory=ReportSettings)
     structures: tuple[Structure, ...] = ()

@@ -5,6 +5,7 @@ from pathlib import Path, PureWindowsPath
 
 from clausecalc.documents.files import MAX_FILE_BYTES, read_bytes, within_size
 from clausecalc.documents.problems import Refusal, printable, quoted
+from clausecalc.rules.sources import MAIN_FILE, Reader, file_reader
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,8 @@ class Submission:
     """The named files that came with it or have been read, each under the name that it was asked for by."""
     paths: list[Path] = field(default_factory=list)
     """Every file that was read, so that no output replaces one."""
+    carries_rules: bool = False
+    """Whether the rulesets that it names came with it, as in a package."""
 
     @property
     def file_name(self) -> str:
@@ -30,6 +33,12 @@ class Submission:
             self.paths.append(self.folder / name.replace("\\", "/"))
             self.files[name] = read_bytes(self.paths[-1], limit)
         return within_size(self.files[name], name, limit)
+
+    def ruleset(self, name: str) -> Reader:
+        """A ruleset that the design names, by its file or its folder."""
+        path = Path(name.replace("\\", "/"))
+        main = path if path.suffix.lower() in (".yaml", ".yml") else path / MAIN_FILE
+        return file_reader(main, lambda file: self.fetch(file.as_posix()))
 
     def add(self, path: Path, limit: int = MAX_FILE_BYTES) -> str:
         """Take in a file that the user names apart from the design, and return its name here."""

@@ -8,8 +8,8 @@ import numpy as np
 
 from clausecalc.designs.jobs import Job
 from clausecalc.evaluation.checks import Outcome, judge
-from clausecalc.evaluation.values import Values, compute_values
-from clausecalc.expressions.columns import Column, Mask, some
+from clausecalc.evaluation.values import Intervention, Values, compute_values
+from clausecalc.expressions.columns import ALL_ROWS, Column, Mask, some
 from clausecalc.expressions.compiler import Compiled, compile_tree, strict_arithmetic
 from clausecalc.rules.definitions import Constraint
 from clausecalc.rules.plans import Plan
@@ -25,10 +25,14 @@ class Batch:
 
 
 def evaluate(
-    plan: Plan, given: dict[str, Column], attested: dict[str, Mask], accepted: dict[str, Mask]
+    plan: Plan,
+    given: dict[str, Column],
+    attested: dict[str, Mask],
+    accepted: dict[str, Mask],
+    intervene: Intervention | None = None,
 ) -> Batch:
     with strict_arithmetic():
-        values = compute_values(plan, given)
+        values = compute_values(plan, given, intervene)
         tested = ((constraint, holds(values.columns) == 0) for constraint, holds in _constraints(plan))
         broken = [(constraint, rows) for constraint, rows in tested if some(rows)]
         return Batch(plan, values, judge(plan, values, attested, accepted), broken)
@@ -44,6 +48,15 @@ def evaluate_jobs(plan: Plan, jobs: Sequence[Job]) -> Batch:
         _columns(attested, np.bool_, False),
         _columns(accepted, np.bool_, False),
     )
+
+
+def evaluate_variants(
+    plan: Plan, job: Job, changed: dict[str, Column] | None = None, intervene: Intervention | None = None
+) -> Batch:
+    """One design in many rows, which differ by some of its inputs or by an intervention."""
+    given = {name: np.float64(entry.value) for name, entry in job.inputs.given.items()}
+    attested, accepted = (dict.fromkeys(names, ALL_ROWS) for names in (job.attest, job.accept))
+    return evaluate(plan, given | (changed or {}), attested, accepted, intervene)
 
 
 def _columns(rows: Sequence[dict[str, Column]], scalar: type, blank: float) -> dict[str, Column]:

@@ -1,7 +1,6 @@
 """Runs a ruleset's own examples, and compares what they expect with what is computed."""
 
 import math
-import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -15,7 +14,7 @@ from clausecalc.evaluation.results import Calculation
 from clausecalc.evaluation.runs import calculate
 from clausecalc.quantities.dimensions import Dimension
 from clausecalc.quantities.printing import format_quantity
-from clausecalc.quantities.reading import read_quantity
+from clausecalc.quantities.reading import last_digit, read_quantity
 from clausecalc.rules.definitions import Ruleset
 from clausecalc.rules.graph import build_graph
 from clausecalc.rules.models import Example
@@ -100,8 +99,7 @@ def _figure(name: str, basis: str, text: str, calculation: Calculation) -> Compa
     slack = TOLERANCE * abs(value) or 1e-9
     if basis == "printed":
         # A printed figure agrees within its own last digit, or within what rounding upstream can do.
-        decimals = len(match[1]) if (match := re.search(r"\.(\d+)", text)) else 0
-        slack = max(0.5001 * 10**-decimals * float(unit.factor), PRINTED_TOLERANCE * abs(value))
+        slack = max(1.0002 * last_digit(text), PRINTED_TOLERANCE * abs(value))
     return Comparison(
         name,
         basis,

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from clausecalc.designs.jobs import Job, StructureJobs, prepare
-from clausecalc.designs.loading import read_design
+from clausecalc.designs.loading import Design, read_design
 from clausecalc.designs.submissions import Submission
 from clausecalc.documents.problems import Problems, listing, quoted, suggestion
 from clausecalc.evaluation.batches import evaluate_jobs
@@ -22,6 +22,7 @@ def run_design(submission: Submission, library: Library, request: Request) -> Ru
     """Raises every problem at once: those of the file, those of the inputs, and impossible geometry."""
     problems = Problems()
     design, only = read_design(submission, problems), request.only
+    library = _with_named_rules(design, library, problems)
     structures = prepare(design, library, request.standards, problems)
     jobs = [job for structure in structures for job in structure.jobs]
     _check_choices(only, jobs, problems)
@@ -36,6 +37,15 @@ def run_design(submission: Submission, library: Library, request: Request) -> Ru
     return Run(
         design, tuple(results), request.units or design.units or _system_of(structures), request, library
     )
+
+
+def _with_named_rules(design: Design, library: Library, problems: Problems) -> Library:
+    library = library.copy()
+    for index, name in enumerate(design.content.rules):
+        with problems.at(design.document.place("rules", index), "rules"):
+            if not design.submission.carries_rules:
+                library.sources(library.add(design.submission.ruleset(name))).contents()
+    return library
 
 
 def calculate(jobs: Sequence[Job], only: tuple[str, ...], problems: Problems) -> list[Calculation]:

@@ -97,8 +97,11 @@ class Trace:
             self._steps[name] = self._step(self.graph.nodes[name])
         return self._steps[name]
 
+    def case_number(self, name: str) -> int:
+        return int(at(self._values.taken[name], self._row))
+
     def _step(self, node: Node) -> Step:
-        value, taken = float(self.numbers[node.id]), int(at(self._values.taken[node.id], self._row))
+        value, taken = float(self.numbers[node.id]), self.case_number(node.id)
         if taken == GIVEN:
             return Step(node, value, self.given.get(node.id))
         facts: list[Fact] = []

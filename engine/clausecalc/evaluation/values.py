@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from clausecalc.evaluation.roots import find_root
 from clausecalc.expressions.columns import ALL_ROWS, NO, NO_ROWS, UNKNOWN, YES, Column, Mask, select, some
 from clausecalc.expressions.compiler import Compiled, compile_tree, given_key
 from clausecalc.expressions.tree import TRUE, Given, names, walk
@@ -18,8 +19,6 @@ from clausecalc.rules.plans import Plan
 GIVEN = -1
 NO_CASE = -2
 UNDECIDED = -3
-
-_BISECTIONS = 64
 
 
 @dataclass
@@ -45,7 +44,11 @@ class _Branch(NamedTuple):
     needs: tuple[str, ...]
 
 
-def compute_values(plan: Plan, given: dict[str, Column]) -> Values:
+Intervention = Callable[[str, dict[str, Column]], None]
+"""Called as each step is done. It may put another column in its place, for the later steps to take."""
+
+
+def compute_values(plan: Plan, given: dict[str, Column], intervene: Intervention | None = None) -> Values:
     """`given` has NaN in the rows that do not give an input. Call it under `strict_arithmetic`."""
     program, tested = _program(plan)
     values = Values({})
@@ -60,6 +63,8 @@ def compute_values(plan: Plan, given: dict[str, Column]) -> Values:
         else:
             columns[name] = value
             values.taken[name] = select(pending, NO_CASE, GIVEN)
+        if intervene:
+            intervene(name, columns)
     return values
 
 
@@ -133,18 +138,6 @@ def _root(unknown: str, left: Compiled, right: Compiled, lower: Compiled, upper:
             return left(columns) - right(columns)
 
         with np.errstate(over="ignore"):
-            return _bisect(residual, lower(columns), upper(columns))
+            return find_root(residual, lower(columns), upper(columns))
 
     return solve
-
-
-def _bisect(residual: Callable[[Column], Column], low: Column, high: Column) -> Column:
-    """Unknown unless the bounds bracket a root: a pole or a jump also changes sign, but is not one."""
-    at_low, at_high = residual(low), residual(high)
-    start, sign = low, np.sign(at_low)
-    for _ in range(_BISECTIONS):
-        middle = (low + high) / 2
-        beyond = residual(middle) * sign > 0
-        low, high = select(beyond, middle, low), select(beyond, high, middle)
-    found = (sign * at_high <= 0) & (abs(residual(high)) <= 1e-9 * (abs(at_low) + abs(at_high)))
-    return select(at_low == 0, start, select(found, high, UNKNOWN))

@@ -63,7 +63,7 @@ def infer(tree: Tree, kind_of: KindOf) -> Kind:
             return kind
         case Operation():
             return _operation(tree, kind_of)
-    raise TypeError(f"{tree} has no kind")
+    raise Refusal("A formula cannot be called here. Name a value.")
 
 
 def _over(tree: Over, kind_of: KindOf) -> Kind:

@@ -66,6 +66,23 @@ def read_quantity(
     return Reading(values[0], unit)
 
 
+def last_digit(text: str) -> float:
+    """Half of the last printed digit, in base units. Zeros that end a whole number count as digits."""
+    numbers, unit = _split(text)
+    match = _QUANTITY.fullmatch(text.strip().lstrip("+-−"))
+    if not match or "/" in match[1] or _FEET_AND_INCHES.fullmatch(text.translate(_MARKS)):
+        return 0.0
+    digits, _, exponent = match[1].lower().partition("e")
+    mark = (
+        "."
+        if "." in digits
+        else ","
+        if numbers[0].denominator != 1 or re.search(r",\d\d?$", digits)
+        else " /"
+    )
+    return 0.5 * 10.0 ** (int(exponent or 0) - len(digits.partition(mark)[2])) * float(unit.factor)
+
+
 @lru_cache(maxsize=4096)
 def _split(typed: str) -> tuple[tuple[Fraction, ...], Unit]:
     """The numbers that the text could mean, and its unit."""

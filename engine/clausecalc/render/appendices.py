@@ -58,6 +58,7 @@ def clause_index(calculation: Calculation) -> list[IndexRow]:
 
 def verification(ruleset: Ruleset) -> Verification:
     """The source's examples, as many as fit a sheet. Without any, the first that was calculated apart."""
+    ruleset = ruleset.base or ruleset
     printed = {name: example for name, example in ruleset.examples.items() if example.printed}
     calculated = [(name, example) for name, example in ruleset.examples.items() if example.values]
     worked: list[WorkedExample] = []

@@ -96,7 +96,7 @@ def bracketed(inner: Box, pair: str = "()") -> Box:
 def radical(inner: Box, index: str = "") -> Box:
     top = inner.ascent + _BAR
     lift = (top - inner.descent) / 2 / 0.6
-    degree = f'<span class="index" style="vertical-align:{lift:.2f}em">{index}</span>' if index else ""
+    degree = f'<span class="degree" style="vertical-align:{lift:.2f}em">{index}</span>' if index else ""
     sign = _stretched("√", top, 0.05 - inner.descent)
     html = f'<span class="root">{degree}{sign}<span class="radicand">{inner.html}</span></span>'
     return Box(html, inner.width + 1, top, inner.descent)

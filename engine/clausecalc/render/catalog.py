@@ -12,21 +12,25 @@ from clausecalc.rules.tables import Heading, Table
 
 
 def summary(ruleset: Ruleset) -> dict[str, str | int]:
-    standard = ruleset.standard
+    standard = ruleset.subject.standard
     names = {name: getattr(standard, name) for name in ("id", "designation", "title", "edition")}
     return {**names, "digest": ruleset.digest, "inputs": len(ruleset.inputs), "rules": len(ruleset.rules)}
 
 
 def print_list(rulesets: list[Ruleset], screen: Screen) -> None:
-    rows = [(r.id, r.standard.title, r.standard.edition, str(len(r.rules))) for r in rulesets]
+    rows = [[str(summary(r)[key]) for key in ("id", "title", "edition", "rules")] for r in rulesets]
     screen.table(("Id", "Title", "Edition", "Rules"), rows, right=[3], wrap=[1, 2])
 
 
 def print_ruleset(ruleset: Ruleset, system: System, screen: Screen) -> None:
-    standard = ruleset.standard
+    standard = ruleset.subject.standard
     screen.line(f"{standard.designation}: {standard.title}", bold=True)
     for text in (f"{standard.id}; {standard.edition}", ruleset.digest, standard.basis):
         screen.line(text)
+    screen.block(
+        "Amends:",
+        (f"{c.target} of {ruleset.id}: {c.kind}, by {c.cites}. {c.reason}" for c in ruleset.changes),
+    )
     inputs = [v for v in ruleset.variables.values() if v.input and (not v.owner or v.series)]
     screen.block("Inputs:", (_input(variable, system) for variable in inputs))
     screen.block("Rules:", (f"{rule.id}: {describe_rule(rule)}" for rule in ruleset.rules.values()))

@@ -29,6 +29,9 @@ class FigureView(NamedTuple):
 
 def figures(calculation: Calculation, system: System) -> list[FigureView]:
     """A shape that lacks a figure is left out, and so is a panel that lacks its first shape."""
+    # Outside the method's scope its figures mean nothing, and a drawing would make them look sound.
+    if any(check.voided_by for check in calculation.checks.values()):
+        return []
     worker = _Worker(calculation, system)
     views = []
     for figure in figures_of(calculation.ruleset):

@@ -33,7 +33,11 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.globals.update(
-        version=VERSION, build=build(), meanings=wording.VERDICT_MEANINGS, repeats=wording.REPEATS
+        version=VERSION,
+        build=build(),
+        meanings=wording.VERDICT_MEANINGS,
+        repeats=wording.REPEATS,
+        designation=wording.designation,
     )
     return environment
 

@@ -1,5 +1,6 @@
 """The JSON result. Its models are also the source of the published schema."""
 
+import math
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -7,9 +8,11 @@ from pydantic import BaseModel, ConfigDict, Field
 from clausecalc.evaluation.results import Calculation, CheckResult, Run
 from clausecalc.evaluation.statuses import Status, Verdict
 from clausecalc.evaluation.trace import Origin, Step
+from clausecalc.expressions.kinds import Choice
 from clausecalc.quantities.dimensions import RATIO, Dimension
 from clausecalc.quantities.units import NO_UNIT, System, Unit
 from clausecalc.render import wording
+from clausecalc.render.amendments import amendment_rows
 from clausecalc.rules.domains import Domain
 from clausecalc.rules.models import RuleKind
 from clausecalc.version import VERSION
@@ -50,6 +53,29 @@ class CheckRecord(_Record):
     missing: list[str] = Field(description="The inputs that it lacks.")
 
 
+class AmendmentRecord(_Record):
+    id: str = Field(description="The rule or input that is changed.")
+    kind: Literal["limit", "default", "bound", "waiver", "addition"]
+    clause: str
+    standard: str
+    amended: str
+    relaxes: bool
+
+
+class FindingRecord(_Record):
+    kind: Literal["agrees", "rounding", "carried", "error"]
+    clause: str | None
+    claimed: bool | float | str
+    true: bool | float | str | None
+    recomputed: bool | float | str | None = Field(description="From the submitter's own figures above it.")
+    unit: str
+    carried_from: list[str]
+    suspects: list[str] = Field(description="The unclaimed steps just above an error.")
+    cause: str | None
+    side: Literal["unsafe", "safe", "neither"] | None
+    changes: dict[str, Status] = Field(description="The status that each check would wrongly have.")
+
+
 class StandardRecord(_Record):
     id: str
     edition: str
@@ -58,6 +84,12 @@ class StandardRecord(_Record):
     governing: str | None
     values: dict[str, ValueRecord]
     checks: dict[str, CheckRecord]
+    amendments: list[AmendmentRecord]
+    findings: dict[str, FindingRecord] = Field(default_factory=dict, description="From `audit`.")
+    unchecked: list[str] = Field(
+        default_factory=list, description="From `audit`: claims that have no true value."
+    )
+    flagged_inputs: dict[str, str] = Field(default_factory=dict, description="From `audit`.")
 
 
 class StructureRecord(_Record):
@@ -100,7 +132,7 @@ def result_data(run: Run, *, portable: bool = False) -> dict[str, Any]:
         units=run.system,
         only=list(run.only),
         structures=structures,
-    ).model_dump()
+    ).model_dump(exclude_unset=True)
 
 
 def _standard(calculation: Calculation, system: System) -> StandardRecord:
@@ -112,21 +144,33 @@ def _standard(calculation: Calculation, system: System) -> StandardRecord:
         governing=calculation.governing.id if calculation.governing else None,
         values={name: _value(step, calculation, system) for name, step in calculation.values.items()},
         checks={name: _check(check, calculation, system) for name, check in calculation.checks.items()},
+        amendments=[
+            AmendmentRecord.model_validate(row._asdict()) for row in amendment_rows(calculation, system)
+        ],
     )
 
 
-def _unit(domain: Domain, system: System) -> Unit:
+def json_figure(value: float, domain: Domain, system: System) -> bool | float | str | None:
+    if not math.isfinite(value):
+        return None
+    if isinstance(domain.kind, Dimension):
+        return json_unit(domain, system).from_base(value)
+    return domain.word(value) if isinstance(domain.kind, Choice) else bool(value)
+
+
+def json_unit(domain: Domain, system: System) -> Unit:
     return NO_UNIT if domain.kind == RATIO and domain.units.us.text == "%" else domain.units.of(system)
 
 
 def _value(step: Step, calculation: Calculation, system: System) -> ValueRecord:
     variable = step.node.variable
-    unit = _unit(variable.domain, system)
-    value: bool | float | str
-    if isinstance(variable.domain.kind, Dimension):
-        value = unit.from_base(step.value)
-    else:
-        value = bool(step.value) if variable.is_flag else wording.shown(step, system)
+    unit = json_unit(variable.domain, system)
+    value = (
+        wording.shown(step, system)
+        if variable.has_parts
+        else json_figure(step.value, variable.domain, system)
+    )
+    assert value is not None
     cites = step.case.cites if step.case else None
     governing = calculation.trace.governing_item(step)
     return ValueRecord(
@@ -142,7 +186,7 @@ def _value(step: Step, calculation: Calculation, system: System) -> ValueRecord:
 
 
 def _check(check: CheckResult, calculation: Calculation, system: System) -> CheckRecord:
-    unit, bound = _unit(check.rule.domain, system), check.bound
+    unit, bound = json_unit(check.rule.domain, system), check.bound
     limit = bound and {"relation": bound.relation, "value": unit.from_base(bound.value)}
     return CheckRecord(
         status=check.status,

@@ -9,6 +9,7 @@ from clausecalc.evaluation.results import Calculation, CheckResult, Run, Structu
 from clausecalc.quantities.printing import format_utilization
 from clausecalc.quantities.units import System
 from clausecalc.render import report_inputs, wording
+from clausecalc.render.amendments import AmendmentRow, amendment_rows
 from clausecalc.render.appendices import IndexRow, clause_index
 from clausecalc.render.figures import FigureView, figures
 from clausecalc.render.repeats import TableView
@@ -43,6 +44,7 @@ class Part:
     second_hand: list[InputRow]
     notes: list[NoteView]
     sections: list[SectionView]
+    amendments: list[AmendmentRow]
     figures: list[FigureView]
     index: list[IndexRow]
     step_ids: set[str]
@@ -99,6 +101,7 @@ def _part(calculation: Calculation, system: System, anchor: str, detail: Detail)
         second_hand=report_inputs.second_hand(calculation, system),
         notes=list(writer.notes.values()),
         sections=sections,
+        amendments=amendment_rows(calculation, system, pretty=True),
         figures=figures(calculation, system),
         index=clause_index(calculation),
         step_ids={

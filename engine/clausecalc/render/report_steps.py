@@ -82,9 +82,7 @@ class StepWriter:
 
     def _link(self, name: str) -> str:
         """A part of a code or of bar marks has no line of its own."""
-        node = self.calculation.plan.graph.nodes[name]
-        is_part = node.owner and node.variable.owner not in self.calculation.ruleset.series
-        return self.anchor(node.owner if is_part else name)
+        return self.anchor(self.calculation.plan.graph.nodes[name].whole)
 
     def symbol(self, name: str) -> Box:
         """A quantity's symbol, or its title where it has none."""

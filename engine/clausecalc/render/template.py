@@ -9,9 +9,10 @@ from clausecalc.expressions.tree import TRUE, Flag, Name, Number, Word
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
 from clausecalc.rules.definitions import Ruleset, Variable
+from clausecalc.rules.graph import build_graph
 
 
-def design_template(rulesets: Sequence[Ruleset], system: System) -> str:
+def design_template(rulesets: Sequence[Ruleset], system: System, *, audit: bool = False) -> str:
     """Every input is left blank: a figure that was never chosen must not end up in a sealed calculation."""
     schema = Path(str(resources.files("clausecalc.schemas"))) / "design.schema.json"
     lines = [f"# yaml-language-server: $schema={schema.as_uri()}"]
@@ -53,10 +54,33 @@ def design_template(rulesets: Sequence[Ruleset], system: System) -> str:
         ]
     lines += ["", "# A failed check that the engineer takes on their own judgment:", "# accept:"]
     lines += ["#   name_of_check: {by: , reason: }"]
+    lines += _claims(rulesets, system) if audit else []
     return "\n".join(lines).replace("\n\n\n", "\n\n") + "\n"
 
 
 _PROJECT_KEYS = ("name", "number", "client", "firm", "revision", "date", "prepared_by", "checked_by")
+
+
+def _claims(rulesets: Sequence[Ruleset], system: System) -> Iterator[str]:
+    yield from ("", "review:", "  tolerance: 1 %", *(f"  {key}:" for key in ("by", "agency", "to", "date")))
+    yield from ("  # Your own, each after '- '.", "  comments:", "")
+    yield from _comment(
+        "The submitter's figures, as they printed them. Fill in as many or as few as you like.", 0
+    )
+    yield "claimed:"
+    seen = set()
+    for ruleset in rulesets:
+        graph = build_graph(ruleset)
+        for node in (graph.nodes[name] for name in graph.order if name in graph.nodes):
+            variable = node.variable
+            cites = next((case.cites for case in variable.cases if case.cites.clause and case.trees), None)
+            if cites and node.id not in seen and variable.id not in ruleset.series and set(node.items) <= {1}:
+                seen.add(node.id)
+                form = wording.input_form(variable, system)
+                parts = (variable.symbol, variable.title + f" ({form})" * bool(form), str(cites))
+                others = " Other items are [2], [3] and so on." * bool(node.items)
+                yield from _comment(f"{'; '.join(filter(None, parts))}.{others}", 2)
+                yield f"  {node.id}:"
 
 
 def _comment(text: str, indent: int) -> list[str]:

@@ -7,6 +7,7 @@ from clausecalc.evaluation.results import Calculation, CheckResult, Run, Structu
 from clausecalc.quantities.printing import format_utilization
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
+from clausecalc.render.amendments import amendment_rows
 from clausecalc.render.console import Screen, Styled
 
 _CLAUSE_WIDTH = 10
@@ -21,7 +22,7 @@ def print_run(run: Run, screen: Screen) -> None:
         screen.line()
     calculations = [(s.name, c) for s in run.structures for c in s.calculations]
     if len(calculations) > 1:
-        rows = [(name, c.ruleset.id, *_governing(c), _status(c.verdict)) for name, c in calculations]
+        rows = [(name, c.ruleset.id, *_governing(c), styled_status(c.verdict)) for name, c in calculations]
         screen.table(
             ("Structure", "Standard", "Governing check", "Util.", "Verdict"), rows, right=[3], wrap=[0, 2]
         )
@@ -32,7 +33,7 @@ def print_run(run: Run, screen: Screen) -> None:
     screen.line(verdict, color=_COLORS.get(run.verdict, "yellow"), bold=True)
 
 
-def _status(status: str) -> Styled:
+def styled_status(status: str) -> Styled:
     return Styled(
         status.upper() if status == "fail" else status, _COLORS.get(status, "yellow"), status == "fail"
     )
@@ -51,7 +52,9 @@ def _print_calculation(
     structure: StructureResult, calculation: Calculation, system: System, screen: Screen
 ) -> None:
     standard = calculation.ruleset.standard
-    screen.line(f"{structure.name}: {standard.designation}; {standard.edition}", bold=True)
+    screen.line(
+        f"{structure.name}: {wording.designation(calculation.ruleset)}; {standard.edition}", bold=True
+    )
     checks = list(calculation.checks.values())
     _print_table(calculation, system, screen)
     if len(calculation.leading_checks) < sum(check.status != "not-applicable" for check in checks):
@@ -87,6 +90,14 @@ def _print_calculation(
             for s, value in wording.once_each(assumed, system)
         ),
     )
+    screen.block(
+        "Amended:",
+        (
+            f"{row.flag} {row.id} ({row.kind}, {row.clause}): {row.amended}. ".lstrip()
+            + f"The standard has: {row.standard}."
+            for row in amendment_rows(calculation, system)
+        ),
+    )
     screen.block("Warnings:", reasons("warning"))
     screen.block("Accepted exceptions:", reasons("accepted"))
     screen.block("Out of scope:", reasons("out-of-scope"))
@@ -105,7 +116,7 @@ def _print_table(calculation: Calculation, system: System, screen: Screen) -> No
         return
     screen.line()
     headings = ("Value", "Limit", "Util.", "Status")
-    rows = [(*wording.figures(c, system), _utilization(c), _status(c.status)) for c in checks]
+    rows = [(*wording.figures(c, system), _utilization(c), styled_status(c.status)) for c in checks]
     if max(len(check.rule.cites.clause) for check in checks) <= _CLAUSE_WIDTH:
         numbered = [(c.rule.cites.clause, c.id, *row) for c, row in zip(checks, rows, strict=True)]
         screen.table(("Clause", "Check", *headings), numbered, right=[2, 3, 4], wrap=[1])

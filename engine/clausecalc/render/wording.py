@@ -40,6 +40,11 @@ def partial_notice(run: Run) -> str:
     return f"Partial check: only {listing(run.only)}. The verdict says nothing of {rest}."
 
 
+def designation(ruleset: Ruleset) -> str:
+    authors = listing(amendment.standard.designation for amendment in ruleset.amendments)
+    return ruleset.standard.designation + f", as amended by {authors}" * bool(authors)
+
+
 def issue_notice(run: Run) -> str:
     if run.design.project.status != "issued" or run.can_be_issued:
         return ""

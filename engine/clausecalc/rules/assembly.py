@@ -1,15 +1,25 @@
 """Assembles a ruleset from its files."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from clausecalc.documents.problems import Problems, Refusal, listing, suggestion
-from clausecalc.expressions.parser import RESERVED
-from clausecalc.expressions.tree import TRUE, Given, Name, Tree, walk
+from clausecalc.expressions.kinds import Kind, infer, require
+from clausecalc.expressions.parser import RESERVED, parse
+from clausecalc.expressions.tree import TRUE, Given, Name, Tree, names, walk
 from clausecalc.rules import models
 from clausecalc.rules.checking import check_ruleset
-from clausecalc.rules.definitions import Constraint, Rule, Ruleset, Section, Series, Tabulation, Variable
+from clausecalc.rules.definitions import (
+    Constraint,
+    Rule,
+    Ruleset,
+    Section,
+    Series,
+    Slip,
+    Tabulation,
+    Variable,
+)
 from clausecalc.rules.formulas import Formulas
 from clausecalc.rules.inputs import input_variables, overlay
 from clausecalc.rules.sources import SourceFile, Sources
@@ -19,13 +29,19 @@ from clausecalc.rules.tables import Table, build_table
 MAX_STEPS = 5_000
 
 
-def assemble(sources: Sources) -> Ruleset:
-    return _Assembly(sources).ruleset()
+def assemble(sources: Sources, amendments: Sequence[Sources] = ()) -> Ruleset:
+    """What amendments add is assembled with the standard. `rules.amendments` makes their other changes."""
+    return _Assembly(sources, amendments).ruleset()
 
 
 class _Assembly:
-    def __init__(self, sources: Sources) -> None:
+    def __init__(self, sources: Sources, amendments: Sequence[Sources]) -> None:
         self.sources = sources
+        self.authorities = {
+            f.document.name: part.standard.designation for part in amendments for f in part.files
+        }
+        everything = (file for part in (sources, *amendments) for file in part.files)
+        files = list({file.name if file.shared else file.document.name: file for file in everything}.values())
         self.problems = Problems()
         self.variables: dict[str, Variable] = {}
         self.rules: dict[str, Rule] = {}
@@ -34,20 +50,20 @@ class _Assembly:
         self.tables: dict[str, Table] = {}
         self.tabulations: list[Tabulation] = []
         self.broken: set[str] = set()
-        self.own_files = [file for file in sources.files if not file.shared]
-        self.procedures = self.gathered("procedures", sources.files)
-        self.shared_files = [file for file in sources.files if file.shared]
+        self.own_files = [file for file in files if not file.shared]
+        self.procedures = self.gathered("procedures", files)
+        self.shared_files = [file for file in files if file.shared]
         self.shared_inputs: dict[str, tuple[SourceFile, models.Input]] = {}
         for file in self.shared_files:
             for name, shared in file.content.inputs.items():
                 with self.problems.at(file.document.place("inputs", name), name):
                     self.shared_inputs[name] = (file, self.overlaid(name, shared))
-        formulas = self.gathered("formulas", sources.files)
+        formulas = self.gathered("formulas", files)
         self.formulas = Formulas({name: entry for name, (_, entry) in formulas.items()})
         for name, (file, _) in formulas.items():
             with self.problems.at(file.document.place("formulas", name, "expression"), name):
                 self.formulas.body(name)
-        for name, (file, entry) in self.gathered("tables", sources.files).items():
+        for name, (file, entry) in self.gathered("tables", files).items():
             with self.problems.at(file.document.place("tables", name), name):
                 self.tables[name] = build_table(name, entry, file.document, self.problems)
         self.problems.raise_any()
@@ -66,7 +82,10 @@ class _Assembly:
 
     def ruleset(self) -> Ruleset:
         for section, file in enumerate(self.own_files):
-            self.add_file(file, StepBuilder(self.formulas, self.tables, file.document, section=section))
+            authority = self.authorities.get(file.document.name, "")
+            self.add_file(
+                file, StepBuilder(self.formulas, self.tables, file.document, (), section, authority)
+            )
         self.add_shared_series()
         self.add_shared_inputs()
         coverage = self.gathered("coverage", self.own_files)
@@ -78,7 +97,10 @@ class _Assembly:
             digest=self.sources.digest,
             sources=self.sources,
             sections=tuple(
-                Section(file.content.section, file.content.introduction) for file in self.own_files
+                Section(
+                    f.content.section or self.authorities.get(f.document.name, ""), f.content.introduction
+                )
+                for f in self.own_files
             ),
             variables=self.variables,
             rules={name: self.with_units(rule) for name, rule in self.rules.items()},
@@ -88,6 +110,7 @@ class _Assembly:
             tabulations=tuple(self.tabulations),
             coverage={clause: entry for clause, (_, entry) in coverage.items()},
             inputs={name: v for name, v in self.variables.items() if v.input and not v.owner},
+            slips=tuple(self.slips()),
         )
         check_ruleset(ruleset, self.broken, self.problems)
         self.problems.raise_any()
@@ -95,6 +118,8 @@ class _Assembly:
 
     def add_file(self, file: SourceFile, builder: StepBuilder) -> None:
         content = file.content
+        if content.amend and not builder.authority:
+            self.problems.add(builder.place("amend"), "'amend' needs 'extends' in the 'standard' block.")
         for name, entry in content.inputs.items():
             self.add_input(name, entry, builder)
         for name, series in content.series.items():
@@ -220,6 +245,22 @@ class _Assembly:
         trees += [tree for rule in self.rules.values() for tree in rule.trees]
         for tree in trees + [constraint.condition for constraint in self.constraints]:
             yield from (node.id.partition(".")[0] for node in walk(tree) if isinstance(node, Name | Given))
+
+    def slips(self) -> Iterator[Slip]:
+        """A shared slip joins a ruleset that has all of its names."""
+        for name, (file, entry) in self.gathered("slips", [*self.shared_files, *self.own_files]).items():
+            with self.problems.at(file.document.place("slips", name), name):
+                pairs = {parse(old): parse(new) for old, new in entry.replace.items()}
+                unknown = [used for used in names(*pairs, *pairs.values()) if used not in self.variables]
+                if unknown and not file.shared and unknown[0] not in self.broken:
+                    raise Refusal(f"Unknown name '{unknown[0]}'.{suggestion(unknown[0], self.variables)}")
+                if not unknown:
+                    for old, new in pairs.items():
+                        require(new, infer(old, self.kind_of), self.kind_of)
+                    yield Slip(entry.text, pairs)
+
+    def kind_of(self, name: str) -> Kind:
+        return self.variables[name].domain.kind
 
     def with_units(self, rule: Rule) -> Rule:
         """A rule that only limits a named quantity is printed in that quantity's units."""

@@ -1,16 +1,16 @@
 """A loaded ruleset: every formula put in its place, and every dimension checked."""
 
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
-from clausecalc.documents.problems import Place, Problems
+from clausecalc.documents.problems import Place
 from clausecalc.expressions.kinds import CONDITION
 from clausecalc.expressions.tree import TRUE, Operation, Tree
 from clausecalc.rules import models
 from clausecalc.rules.domains import Domain
 from clausecalc.rules.models import Citation, Note, RuleKind
-from clausecalc.rules.sources import Sources, read_source
+from clausecalc.rules.sources import Sources
 from clausecalc.rules.tables import Table
 
 Method = Literal["expression", "lookup", "root", "out-of-scope", "not-applicable"]
@@ -106,6 +106,15 @@ class Rule:
         bounds = (limit.bound for limit in self.limits)
         return (*(gate.condition for gate in self.gates), *measure, *bounds, *self.shows)
 
+    def with_trees(self, change: Callable[[Tree], Tree]) -> "Rule":
+        return replace(
+            self,
+            gates=tuple(Gate(change(condition), why) for condition, why in self.gates),
+            measure=None if self.measure is None else change(self.measure),
+            limits=tuple(Limit(relation, change(bound)) for relation, bound in self.limits),
+            shows=tuple(map(change, self.shows)),
+        )
+
     @property
     def demands(self) -> tuple[Tree, ...]:
         """The conditions that must all hold."""
@@ -146,6 +155,20 @@ class Series(NamedTuple):
     items: tuple[str, ...] = ()
 
 
+class Slip(NamedTuple):
+    text: str
+    replacements: dict[Tree, Tree]
+
+
+class Change(NamedTuple):
+    """One thing that an amendment does to its standard."""
+
+    kind: Literal["limit", "default", "bound", "waiver", "addition"]
+    target: str
+    cites: Citation
+    reason: str = ""
+
+
 class Section(NamedTuple):
     title: str
     introduction: str
@@ -166,25 +189,26 @@ class Ruleset:
     coverage: dict[str, models.Clause]
     inputs: dict[str, Variable]
     """What a design file may give, in the ruleset's order."""
+    slips: tuple[Slip, ...]
+    base: "Ruleset | None" = None
+    """The standard without its amendments, where it has any."""
+    amendments: tuple[Sources, ...] = ()
+    changes: tuple[Change, ...] = ()
+    aliases: dict[str, Tree] = field(default_factory=dict)
+    """What stands in the place of each input that an amendment bounds."""
 
     @property
     def id(self) -> str:
         return self.standard.id
 
-    def files(self) -> dict[str, bytes]:
-        """Every file, the examples and figures too."""
-        loaded = {file.name: file.data for file in self.sources.files}
-        others = (name for name in self.standard.file_names if name not in loaded)
-        return loaded | {name: self.sources.read(name)[1] for name in others}
+    @property
+    def subject(self) -> Sources:
+        """The files that it is known by in a list of rulesets: its last amendment's, or else its own."""
+        return (self.sources, *self.amendments)[-1]
 
-    @cached_property
+    @property
     def examples(self) -> dict[str, models.Example]:
-        """Read only when they are asked for."""
-        main = self.sources.files[0]
-        problems = Problems()
-        examples = dict(main.content.examples)
-        for name in self.standard.example_files:
-            with problems.at(main.document.place("standard", "example_files")):
-                examples |= read_source(self.sources.read, name, problems).content.examples
-        problems.raise_any()
-        return examples
+        """An amendment's may be based on the standard's."""
+        return {
+            name: entry for part in (self.sources, *self.amendments) for name, entry in part.examples.items()
+        }

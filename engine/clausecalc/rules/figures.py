@@ -11,6 +11,7 @@ from clausecalc.expressions.parser import parse, within_limits
 from clausecalc.expressions.tree import TRUE, Apply, Name, Tree, substitute, walk
 from clausecalc.quantities.dimensions import LENGTH, Dimension
 from clausecalc.rules import figure_models as models
+from clausecalc.rules.amendments import redirected
 from clausecalc.rules.checking import Checker
 from clausecalc.rules.definitions import Ruleset
 
@@ -130,7 +131,7 @@ class _Builder:
         return Point(x, y, self.condition(entry.when, series), entry.for_each)
 
     def tree(self, text: str, series: tuple[str, ...]) -> Tree:
-        tree = within_limits(substitute(parse(text), self.bindings))
+        tree = redirected(within_limits(substitute(parse(text), self.bindings)), self.checker.ruleset.aliases)
         if any(isinstance(node, Apply) for node in walk(tree)):
             raise Refusal(f"A figure cannot call a formula, as {text} does. Name a value.")
         self.checker.tree(tree, None, series)

@@ -22,6 +22,14 @@ def merge_citations(*citations: Citation | None) -> Citation:
     return Citation.model_construct(**parts)
 
 
+def under_authority(cites: Citation, authority: str) -> Citation:
+    return (
+        cites.model_copy(update={"clause": f"{authority} {cites.clause}"})
+        if authority and cites.clause
+        else cites
+    )
+
+
 class Formulas:
     def __init__(self, entries: dict[str, Formula]) -> None:
         self._entries = entries

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING, TypeAlias
 
 import networkx as nx
@@ -22,7 +22,7 @@ from clausecalc.expressions.tree import (
     map_operands,
     names,
 )
-from clausecalc.rules.definitions import Case, Constraint, Gate, Limit, Rule, Ruleset, Tabulation, Variable
+from clausecalc.rules.definitions import Case, Constraint, Rule, Ruleset, Tabulation, Variable
 
 MAX_TERMS = 300_000
 
@@ -41,6 +41,11 @@ class Node:
     items: tuple[int, ...]
     cases: tuple[Case, ...]
     owner: str
+
+    @property
+    def whole(self) -> str:
+        """The code or the bar marks that it is a part of, or else itself."""
+        return self.owner if self.owner and self.variable.owner not in self.variable.series else self.id
 
     def needs(self, case: Case) -> tuple[str, ...]:
         """A root's unknown is the value itself, and is not one of its needs."""
@@ -164,13 +169,7 @@ class ItemWriter:
 
     def checks(self, rule: Rule) -> Iterator[Check]:
         for items in self.items(rule.series):
-            written = replace(
-                rule,
-                gates=tuple(Gate(self.tree(condition, items), why) for condition, why in rule.gates),
-                measure=None if rule.measure is None else self.tree(rule.measure, items),
-                limits=tuple(Limit(relation, self.tree(bound, items)) for relation, bound in rule.limits),
-                shows=tuple(self.tree(shown, items) for shown in rule.shows),
-            )
+            written = rule.with_trees(partial(self.tree, items=items))
             numbers = tuple(items.values())
             yield Check(item_id(rule.id, numbers), written, numbers, self.present(items))
 

@@ -254,11 +254,51 @@ class Example(Entry):
     verdict: Text = ""
 
 
+class Slip(Entry):
+    """A usual mistake, which an audit offers as a cause."""
+
+    text: Text
+    replace: dict[str, Text] = Field(
+        min_length=1, description="Parts of expressions, and what is put for each."
+    )
+
+
+class Change(Entry):
+    cites: Citation
+    reason: Text = ""
+
+
+class LimitChange(Bounds, Change):
+    pass
+
+
+class DefaultChange(Change):
+    value: Text
+
+
+class BoundChange(Change):
+    at_least: Text = ""
+    at_most: Text = ""
+    value: Text = Field(default="", description="It is taken as this, whatever the design gives.")
+
+
+class Waiver(Change):
+    reason: Text
+
+
+class Amend(Entry):
+    limits: dict[Identifier, LimitChange] = Field(default_factory=dict)
+    defaults: dict[Identifier, DefaultChange] = Field(default_factory=dict)
+    bounds: dict[Identifier, BoundChange] = Field(default_factory=dict)
+    waive: dict[Identifier, Waiver] = Field(default_factory=dict)
+
+
 class Standard(Entry):
     id: StandardId
     designation: Text
     title: Text
     edition: Text
+    extends: StandardId | None = Field(default=None, description="Makes it an amendment of that standard.")
     basis: Text = Field(default="", description="What the ruleset was written from, and its standing.")
     include: Texts = Field(
         default=(), description="Its other files, in the report's order; common/ for shared ones."
@@ -284,5 +324,7 @@ class RulesetFile(Steps):
     procedures: dict[Identifier, Procedure] = Field(default_factory=dict)
     uses: dict[Identifier, Use] = Field(default_factory=dict)
     tabulations: dict[Identifier, Tabulation] = Field(default_factory=dict)
+    slips: dict[Identifier, Slip] = Field(default_factory=dict)
+    amend: Amend | None = None
     coverage: dict[str, Clause] = Field(default_factory=dict)
     examples: dict[str, Example] = Field(default_factory=dict)

@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from importlib import resources
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from clausecalc.documents.files import read_bytes, within_size
 from clausecalc.documents.problems import Problems, Refusal, quoted, refuse
 from clausecalc.documents.validation import validate
 from clausecalc.documents.yaml_text import Document, read_yaml
-from clausecalc.rules.models import RulesetFile, Standard
+from clausecalc.rules.models import Example, RulesetFile, Standard
 
 MAIN_FILE = "ruleset.yaml"
 SHARED_PREFIX = "common/"
@@ -33,7 +34,7 @@ class SourceFile(NamedTuple):
         return self.name.startswith(SHARED_PREFIX)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Sources:
     standard: Standard
     files: tuple[SourceFile, ...]
@@ -47,6 +48,22 @@ class Sources:
             data = file.data.replace(b"\r\n", b"\n")
             digest.update(f"{file.name}\n{len(data)}\n".encode() + data)
         return f"sha256:{digest.hexdigest()}"
+
+    def contents(self) -> dict[str, bytes]:
+        """Every file, the examples and figures too."""
+        loaded = {file.name: file.data for file in self.files}
+        return loaded | {name: self.read(name)[1] for name in self.standard.file_names if name not in loaded}
+
+    @cached_property
+    def examples(self) -> dict[str, Example]:
+        """Read only when they are asked for."""
+        problems, main = Problems(), self.files[0]
+        examples = dict(main.content.examples)
+        for name in self.standard.example_files:
+            with problems.at(main.document.place("standard", "example_files")):
+                examples |= read_source(self.read, name, problems).content.examples
+        problems.raise_any()
+        return examples
 
 
 def shipped_folder() -> Path:
@@ -68,12 +85,14 @@ def memory_reader(label: str, files: dict[str, bytes]) -> Reader:
     return read
 
 
-def folder_reader(folder: Path) -> Reader:
+def file_reader(main: Path, fetch: Callable[[Path], bytes] = read_bytes) -> Reader:
+    """A ruleset whose main file is this one, and whose other files lie beside it."""
+
     def read(name: str) -> tuple[str, bytes]:
-        path = (shipped_folder() if name.startswith(SHARED_PREFIX) else folder) / _checked(name)
-        if not path.is_file():
-            raise Refusal(f"There is no file {path}.")
-        return str(path), read_bytes(path)
+        if _checked(name).startswith(SHARED_PREFIX):
+            return str(shipped_folder() / name), read_bytes(shipped_folder() / name)
+        path = main if name == MAIN_FILE else main.parent / name
+        return str(path), fetch(path)
 
     return read
 

@@ -11,7 +11,7 @@ from clausecalc.quantities.dimensions import Dimension
 from clausecalc.rules import models
 from clausecalc.rules.definitions import Case, Constraint, Gate, Limit, Position, Rule, Tabulation, Variable
 from clausecalc.rules.domains import Domain, domain_of
-from clausecalc.rules.formulas import Formulas, merge_citations
+from clausecalc.rules.formulas import Formulas, merge_citations, under_authority
 from clausecalc.rules.tables import BLANK, Table
 
 _METHODS = ("expression", "formula", "value", "lookup", "solve", "out_of_scope")
@@ -26,6 +26,8 @@ class StepBuilder:
     document: Document
     location: Location = ()
     section: int = 0
+    authority: str = ""
+    """For an amendment, what stands before its clauses to tell them from the standard's."""
     lines: tuple[int, ...] = ()
     gates: tuple[Gate, ...] = ()
     series: tuple[str, ...] = ()
@@ -91,7 +93,7 @@ class StepBuilder:
                 raise Refusal("The equation to solve is written left == right.")
             trees = (*map(self._bound, equation.operands), *map(self.tree, entry.solve.between))
         elif entry.value:
-            trees = (_constant(entry.value, domain),)
+            trees = (constant(entry.value, domain),)
         elif not entry.out_of_scope:
             tree, notes, source = self.formulas.of(entry)
             trees = (self._bound(tree),)
@@ -210,7 +212,8 @@ class StepBuilder:
     def _cites(
         self, name: str, source: models.Citation | None, *own: models.Citation | None
     ) -> models.Citation:
-        return merge_citations(source, self.use.cites if self.use else None, *own, self._change(name).cites)
+        cites = merge_citations(self.use.cites if self.use else None, *own, self._change(name).cites)
+        return merge_citations(source, under_authority(cites, self.authority))
 
 
 _UNCHANGED = models.StepChange.model_construct()
@@ -228,7 +231,7 @@ def _check_form(entry: models.Rule) -> None:
         raise Refusal("A rule needs a 'formula' or an 'expression', and a 'limit'; or else 'requires'.")
 
 
-def _constant(text: str, domain: Domain) -> Tree:
+def constant(text: str, domain: Domain) -> Tree:
     value, unit = domain.read(text)
     if isinstance(domain.kind, Dimension):
         return Number(value, f"{unit.from_base(value):.15g}", unit)

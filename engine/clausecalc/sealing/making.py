@@ -33,9 +33,11 @@ def _attachments(run: Run, settings: ReportSettings) -> list[Attachment]:
         return name
 
     submission = run.design.submission
-    named = filter(None, (run.design.project.logo, settings.css))
+    # With the rulesets that it names, an extracted design runs as it is.
+    rule_files = (name for name in submission.files if name.lower().endswith((".yaml", ".yml")))
+    named = sorted({*rule_files, run.design.project.logo, settings.css} - {""})
     # A ruleset of the user's own that was not chosen still decides which names are known.
-    rulesets = dict.fromkeys([*run.rulesets, *map(run.library.load, sorted(run.library.added))])
+    rulesets = dict.fromkeys([*(ruleset.id for ruleset in run.rulesets), *run.library.added])
     manifest = Manifest(
         version=VERSION,
         build=build(),
@@ -46,11 +48,11 @@ def _attachments(run: Run, settings: ReportSettings) -> list[Attachment]:
             name: attach(base_name(name), submission.files[name], "Named by the design") for name in named
         },
         rulesets={
-            ruleset.id: {
-                name: attach(f"rules.{ruleset.id}.{name}".replace("/", "."), data, f"Rules of {ruleset.id}")
-                for name, data in ruleset.files().items()
+            standard: {
+                name: attach(f"rules.{standard}.{name}".replace("/", "."), data, f"Rules of {standard}")
+                for name, data in run.library.sources(standard).contents().items()
             }
-            for ruleset in rulesets
+            for standard in rulesets
         },
         request=run.request,
         report=settings,

@@ -16,6 +16,7 @@ from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, make_folder, within
 from clausecalc.documents.problems import InputError, Place, quoted, refuse
 from clausecalc.evaluation.results import Request
 from clausecalc.rules.library import Library
+from clausecalc.rules.sources import memory_reader
 from clausecalc.sealing.manifest import MANIFEST, RESULT, Manifest
 
 MAX_ATTACHMENTS = 2_000
@@ -35,7 +36,9 @@ class Package:
         manifest = self.manifest
         files = {name: self.attachments[attachment] for name, attachment in manifest.files.items()}
         name = base_name(manifest.design_name)
-        return Submission(name, within_size(self.attachments[manifest.design], name), None, files)
+        return Submission(
+            name, within_size(self.attachments[manifest.design], name), None, files, carries_rules=True
+        )
 
     def request(self, asked: Request) -> Request:
         """To check it anew: as it was checked, unless asked otherwise, but never only in part."""
@@ -55,7 +58,9 @@ class Package:
         library = Library(folders)
         for standard in self.manifest.rulesets:
             if own or standard not in library.ids:
-                library.carry(standard, self.label, self.ruleset_files(standard))
+                library.carry(
+                    standard, memory_reader(f"{self.label}: {standard}", self.ruleset_files(standard))
+                )
         return library
 
 

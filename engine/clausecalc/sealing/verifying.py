@@ -68,7 +68,7 @@ def verify(
     installed, manifest, run = Library(rules), package.manifest, None
     try:
         run = run_design(package.submission(), package.library(own=True), manifest.request)
-        carried = [run.library.load(standard) for standard in manifest.rulesets]
+        carried = [run.library.alone(standard) for standard in manifest.rulesets]
         found = [_results(package, run), _pages(package, run, progress)]
         found += [_ruleset(ruleset, installed, package, run) for ruleset in carried]
     except (InputError, Refusal) as error:
@@ -177,7 +177,9 @@ def _uncompared(package: Package, run: Run, cause: str) -> Finding:
         for n, text in enumerate(texts, 1)
         if f"Sheet {n} of {len(texts)}" not in text
     ]
-    lacking += [f"the digest of {ruleset.id}" for ruleset in run.rulesets if ruleset.digest not in whole]
+    lacking += [
+        f"the digest of {ruleset.id}" for ruleset in run.rulesets if ruleset.sources.digest not in whole
+    ]
     lacking += [
         f"the utilization of {check.id} for {structure.name}, {rate}"
         for structure in run.structures
@@ -193,22 +195,20 @@ def _uncompared(package: Package, run: Run, cause: str) -> Finding:
 
 
 def _ruleset(ruleset: Ruleset, installed: Library, package: Package, run: Run) -> Finding:
-    name = ruleset.id
+    name, designation = ruleset.subject.standard.id, ruleset.subject.standard.designation
     if name not in installed.ids:
-        designations = {installed.load(other).standard.designation.casefold() for other in installed.ids}
-        if ruleset.standard.designation.casefold() in designations:
+        if any(
+            installed.sources(i).standard.designation.casefold() == designation.casefold()
+            for i in installed.ids
+        ):
             return Finding(
-                "rulesets",
-                "fails",
-                f"{name} is not the installed {ruleset.standard.designation}, but bears its name.",
+                "rulesets", "fails", f"{name} is not the installed {designation}, but bears its name."
             )
-        return Finding(
-            "rulesets",
-            "unchecked",
-            f"{name} is not installed here. To compare it with your copy, use --rules.",
-        )
-    ours = installed.load(name)
-    theirs, own = ruleset.files(), ours.files()
+        changes = [f"It amends {ruleset.id}: {change.kind} of {change.target}." for change in ruleset.changes]
+        text = f"{name} is not installed here. To compare it with your copy, use --rules."
+        return Finding("rulesets", "unchecked", text, _few(changes))
+    ours = installed.alone(name)
+    theirs, own = ruleset.subject.contents(), ours.subject.contents()
     files = [
         f
         for f in theirs | own

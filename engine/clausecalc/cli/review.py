@@ -1,0 +1,86 @@
+"""The commands of plan review."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from clausecalc.cli.options import (
+    DesignArgument,
+    JsonOption,
+    PaperOption,
+    RulesOption,
+    StandardOption,
+    UnitsOption,
+    progress,
+    refusals,
+    request_of,
+)
+from clausecalc.documents.files import write_output
+
+
+def audit(
+    design: DesignArgument,
+    standard: StandardOption = None,
+    units: UnitsOption = None,
+    tolerance: Annotated[
+        str | None, typer.Option(metavar="PERCENT", help="As in 0.5%. Without it, 1%.")
+    ] = None,
+    as_json: JsonOption = False,
+    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the review letter.")] = None,
+    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the log of comments.")] = None,
+    paper: PaperOption = None,
+    rules: RulesOption = None,
+) -> None:
+    """Find the step at which a submitter's claimed figures went wrong.
+
+    Exits with 1 for an error or a failed check, and otherwise as 'check' does.
+    """
+    from clausecalc.render import audit as render
+    from clausecalc.render.console import Screen
+    from clausecalc.review import audits
+    from clausecalc.sealing.received import open_file
+
+    with refusals():
+        received = open_file(design, rules or ())
+        found = audits.audit(
+            received.run(request_of(standard, None, units)), tolerance, received.stored_claims
+        )
+        if xlsx:
+            write_output(xlsx, lambda: render.comment_log(found), received.submission.paths)
+        if pdf:
+            with progress() as show:
+                write_output(pdf, lambda: render.letter_pdf(found, paper, show), received.submission.paths)
+    for path in filter(None, (xlsx, pdf)):
+        print(f"Wrote {path}", file=sys.stderr)
+    if as_json:
+        print(json.dumps(render.audit_data(found), indent=1, allow_nan=False))
+    else:
+        render.print_audit(found, Screen())
+    raise typer.Exit(found.exit_code)
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A design file, or a package.", readable=False)],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="Another.", readable=False)],
+    standard: StandardOption = None,
+    units: UnitsOption = None,
+    as_json: JsonOption = False,
+    rules: RulesOption = None,
+) -> None:
+    """Show what changed between two submittals. A package is taken with the rules that it was made by."""
+    from clausecalc.render.console import Screen
+    from clausecalc.render.diff import diff_data, print_diff
+    from clausecalc.sealing.received import open_file
+
+    with refusals():
+        request = request_of(standard, None, units)
+        data = diff_data(
+            *(open_file(path, rules or ()).run(request, as_made=not standard) for path in (old, new))
+        )
+    if as_json:
+        print(json.dumps(data, indent=1, allow_nan=False))
+    else:
+        print_diff(data, Screen())

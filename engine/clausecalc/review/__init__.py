@@ -1,0 +1,1 @@
+"""Plan review: auditing claimed figures, weighing amendments, and comparing two submittals."""
