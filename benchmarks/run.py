@@ -6,18 +6,28 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import deque
 from pathlib import Path
 
 import efficalc_f1759
+import inventory
+import numpy as np
+import numpy_f1759
 
 from clausecalc.designs.jobs import prepare
 from clausecalc.designs.loading import read_design
 from clausecalc.designs.submissions import Submission
 from clausecalc.documents.problems import Problems
+from clausecalc.evaluation.batches import evaluate_rows
+from clausecalc.evaluation.ledgers import Ledger
 from clausecalc.evaluation.runs import calculate
 from clausecalc.rules.library import Library
+from clausecalc.rules.plans import make_plan
+from clausecalc.schedules.loading import read_schedule
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "hdpe-manhole.yaml"
+
+peaks = {}
 
 
 def python(*arguments):
@@ -60,10 +70,57 @@ def one_design(folder):
     return fastest(lambda: calculate(jobs, (), problems), efficalc_f1759.evaluate, 500)
 
 
+def many_designs(folder):
+    count = 100_000
+    design = read_design(Submission(EXAMPLE.name, EXAMPLE.read_bytes(), folder), Problems())
+    jobs = prepare(design, Library(), (), Problems())[0].jobs
+    (variants,) = read_schedule(design, inventory.write(folder / "rows.csv", count).name, "", jobs).variants
+    plan, columns = make_plan(jobs[0].ruleset), inventory.columns(count)
+    ledger = Ledger(count)
+    for rows, batch in evaluate_rows(plan, variants, count):
+        ledger.enter(batch, rows)
+    for name, rates in numpy_f1759.utilizations(columns)[0].items():
+        assert np.allclose(ledger.utilizations["astm-f1759", name], rates, equal_nan=True), name
+    return fastest(
+        lambda: deque(evaluate_rows(plan, variants, count), 0), lambda: numpy_f1759.utilizations(columns), 30
+    )
+
+
+# A child starts with its parent's peak of memory, so a small process stands between.
+MEASURED = """
+import resource, subprocess, sys
+assert subprocess.run([sys.executable, *sys.argv[1:]], capture_output=True).returncode == 1
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024)
+"""
+
+
+def csv_to_csv(folder, count):
+    """The task, which notes in `peaks` the most memory that it took, in bytes."""
+    rows = inventory.write(folder / f"{count}.csv", count)
+    check = python(
+        "-c", MEASURED, "-m", "clausecalc", "check", EXAMPLE, "--schedule", rows, "--csv", folder / "out.csv"
+    )
+    return lambda: peaks.update({count: int(check().stdout)})
+
+
+def schedule(folder):
+    return fastest(csv_to_csv(folder, 100_000), python("-m", "clausecalc", "check", EXAMPLE), 4)
+
+
+def growth(folder):
+    times = fastest(csv_to_csv(folder, 100_000), csv_to_csv(folder, 10_000), 3)
+    print(f"Memory: {peaks[100_000] / 1e6:.0f} MB for 100,000 rows, {peaks[10_000] / 1e6:.0f} MB for 10,000")
+    assert peaks[100_000] < min(1e9, 10 * peaks[10_000])
+    return times
+
+
 BENCHMARKS = (
     ("Cold check / importing its five libraries", cold_check, 1.5),
     ("Example package / one-line WeasyPrint document", pdf, 8),
     ("One design / the same formulas in efficalc", one_design, 1),
+    ("100,000 designs / the same formulas in numpy", many_designs, 3),
+    ("100,000 rows, CSV to CSV / one cold check", schedule, 15),
+    ("100,000 rows / 10,000 rows", growth, 10),
 )
 
 

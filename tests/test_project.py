@@ -7,19 +7,9 @@ import shutil
 import clausecalc
 from support import ROOT, run
 
-ORDER = [
-    "documents",
-    "quantities",
-    "expressions",
-    "rules",
-    "designs",
-    "evaluation",
-    "review",
-    "render",
-    "sealing",
-    "api",
-    "cli",
-]
+ORDER = re.findall(
+    r"^\| `(\w+)` \|", (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8"), re.MULTILINE
+)
 
 
 def blocks(page, language):

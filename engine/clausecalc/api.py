@@ -9,10 +9,9 @@ from typing import Any
 
 from clausecalc.designs.loading import UNIT_SYSTEMS
 from clausecalc.designs.models import ReportSettings
-from clausecalc.documents.files import write_output
+from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, write_output
 from clausecalc.documents.problems import quoted, refuse
-from clausecalc.evaluation.results import Request, Run
-from clausecalc.evaluation.statuses import EXIT_CODES
+from clausecalc.evaluation.outcomes import Request, Run
 from clausecalc.sealing.received import open_file
 
 FilePath = str | os.PathLike[str]
@@ -32,7 +31,7 @@ class Result:
 
     @property
     def exit_code(self) -> int:
-        return EXIT_CODES[self._run.verdict]
+        return self._run.exit_code
 
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
@@ -42,6 +41,16 @@ class Result:
 
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), indent=1, allow_nan=False)
+
+    def write_csv(self, path: FilePath) -> None:
+        from clausecalc.render.tables import csv_data
+
+        self._write(path, partial(csv_data, self._run))
+
+    def write_xlsx(self, path: FilePath) -> None:
+        from clausecalc.render.tables import xlsx_data
+
+        self._write(path, partial(xlsx_data, self._run))
 
     def write_html(
         self,
@@ -92,14 +101,21 @@ def check(
     standards: str | Iterable[str] = (),
     only: str | Iterable[str] = (),
     units: str | None = None,
+    schedule: FilePath | None = None,
+    sheet: str | None = None,
+    structure: str | None = None,
     rules: FilePath | Iterable[FilePath] = (),
 ) -> Result:
     """Check a design file or a package, with the command's options. Bad input raises `InputError`."""
     if units is not None and units.lower() not in UNIT_SYSTEMS:
         raise refuse(f"The units must be us or si, not {quoted(units)}.")
-    request = Request(_names(standards), _names(only), UNIT_SYSTEMS[units.lower()] if units else None)
     folders = [Path(folder) for folder in ([rules] if isinstance(rules, str | os.PathLike) else rules)]
-    return Result(open_file(Path(design), folders).run(request))
+    received = open_file(Path(design), folders)
+    rows = received.submission.add(Path(schedule), MAX_LARGE_FILE_BYTES) if schedule else ""
+    system = UNIT_SYSTEMS[units.lower()] if units else None
+    return Result(
+        received.run(Request(_names(standards), _names(only), system, rows, sheet or "", structure or ""))
+    )
 
 
 def _names(names: str | Iterable[str]) -> tuple[str, ...]:

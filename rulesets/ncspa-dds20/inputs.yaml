@@ -16,7 +16,12 @@ inputs:
   # Steel
   corrugation: {}
   steel_thickness: {}
-  seam_type: {}
+  seam_type:
+    default:
+      assumption: The weakest seam that is listed for this corrugation.
+      cases:
+        - {when: corrugation == "2-2/3x1/2", value: single-rivet}
+        - {when: corrugation == "3x1", value: double-rivet}
   seam_strength: {cites: &a796 {clause: Loadings}}
   wall_area: {cites: *a796}
   wall_inertia: {cites: *a796}

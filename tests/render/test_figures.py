@@ -63,8 +63,9 @@ def test_nor_on_a_squat_or_a_slender_structure(bench, example, depth, water):
     design = changed(
         ROOT / "examples" / f"{example}.yaml", depth=f"{depth} ft", groundwater_depth=f"{water} ft"
     )
-    found = drawings(bench.check(design).result)
-    assert found
+    outcome = bench.check(design)
+    found = drawings(outcome.result)
+    assert bool(found) != (water < 0 and "out-of-scope" in outcome.statuses.values())
     assert [fault for svg in found for fault in faults(svg)] == []
 
 

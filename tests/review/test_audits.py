@@ -1,10 +1,9 @@
-import io
 import json
 
 import numpy as np
+import openpyxl
 import pdfplumber
 import pytest
-from python_calamine import CalamineWorkbook
 
 import clausecalc
 from clausecalc.evaluation.batches import evaluate_variants
@@ -163,11 +162,7 @@ def test_the_letter_and_the_log(tmp_path):
         first, count = " ".join(pdf.pages[0].extract_text().split()), len(pdf.pages)
     assert "Submitted: 692.8 psf. Recomputed: 733.5 psf." in first
     assert count > 8
-    log = (
-        CalamineWorkbook.from_filelike(io.BytesIO((tmp_path / "log.xlsx").read_bytes()))
-        .get_sheet_by_index(0)
-        .to_python()
-    )
+    log = list(openpyxl.load_workbook(tmp_path / "log.xlsx", data_only=True)["Comments"].values)
     assert (log[0][-1], log[1][2], log[-1][7][:5]) == ("Response", "Error", "=Show")
 
 

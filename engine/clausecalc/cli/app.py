@@ -1,22 +1,29 @@
 """The commands. Each imports the engine only when it runs."""
 
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import clausecalc
-from clausecalc.cli import review, rules, sealing
+from clausecalc.cli import review, rules, sealing, sizing
 from clausecalc.cli.options import (
     DesignArgument,
     Detail,
     JsonOption,
+    OnlyOption,
     PaperOption,
     RulesOption,
+    ScheduleOption,
+    SheetOption,
     StandardOption,
+    StructureOption,
     Units,
     UnitsOption,
+    print_errors,
     progress,
     refusals,
 )
@@ -47,16 +54,21 @@ def program(
 def check(
     design: DesignArgument,
     standard: StandardOption = None,
-    only: Annotated[
-        list[str] | None,
-        typer.Option(metavar="CLAUSE_OR_ID", help="Check this, and nothing else. May be repeated."),
-    ] = None,
+    only: OnlyOption = None,
+    schedule: ScheduleOption = None,
+    sheet: SheetOption = None,
+    structure: StructureOption = None,
     units: UnitsOption = None,
     as_json: JsonOption = False,
     pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the package.")] = None,
+    pdf_dir: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write a package for each structure.")
+    ] = None,
     html: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the report as one HTML file.")
     ] = None,
+    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a row for each structure.")] = None,
+    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="The same, as a workbook.")] = None,
     detail: Annotated[
         Detail | None, typer.Option(case_sensitive=False, help="A summary leaves out the calculation.")
     ] = None,
@@ -69,23 +81,47 @@ def check(
     Exits with 0 for a pass, 1 for a failure, 2 for bad input, and 3 when incomplete or out of scope.
     """
     with refusals():
-        if pdf and html and pdf.absolute() == html.absolute():
-            raise Refusal("--pdf and --html name the same file.")
+        outputs = [path.absolute() for path in (csv, xlsx, html, pdf) if path]
+        if len(set(outputs)) < len(outputs):
+            raise Refusal("Two outputs name the same file.")
         result = clausecalc.check(
-            design, standards=standard or (), only=only or (), units=units, rules=rules or ()
+            design,
+            standards=standard or (),
+            only=only or (),
+            units=units,
+            schedule=schedule,
+            sheet=sheet,
+            structure=structure,
+            rules=rules or (),
         )
-        for path, write in ((html, result.write_html), (pdf, result.write_pdf)):
+        printed = result.to_json() if as_json else ""
+        writers: list[tuple[Path | None, Callable[[Path], None]]] = [
+            (csv, result.write_csv),
+            (xlsx, result.write_xlsx),
+        ]
+        writers += [
+            (p, partial(w, detail=detail, paper=paper, css=css))
+            for p, w in ((html, result.write_html), (pdf, result.write_pdf))
+        ]
+        for path, write in writers:
             if path:
                 with progress() as result._progress:
-                    write(path, detail=detail, paper=paper, css=css)
+                    write(path)
                 print(f"Wrote {path}", file=sys.stderr)
+        if pdf_dir:
+            from clausecalc.sealing.folders import write_folder
+
+            with progress() as show:
+                count = write_folder(result._run, result._settings(detail, paper, css), pdf_dir, show)
+            print(f"Wrote {count:,} packages in {pdf_dir}", file=sys.stderr)
     if as_json:
-        print(result.to_json())
+        print(printed)
     else:
         from clausecalc.render.console import Screen
         from clausecalc.render.terminal import print_run
 
         print_run(result._run, Screen())
+    print_errors(result._run)
     raise typer.Exit(result.exit_code)
 
 
@@ -117,9 +153,9 @@ def explain(
     design: DesignArgument,
     name: Annotated[str, typer.Argument(metavar="ID", help="A value, a check or a clause.")],
     standard: StandardOption = None,
-    structure: Annotated[
-        str | None, typer.Option(metavar="NAME", help="One of the design's structures.")
-    ] = None,
+    schedule: ScheduleOption = None,
+    sheet: SheetOption = None,
+    structure: StructureOption = None,
     units: UnitsOption = None,
     rules: RulesOption = None,
 ) -> None:
@@ -129,11 +165,21 @@ def explain(
 
     with refusals():
         run = clausecalc.check(
-            design, standards=standard or (), only=name, units=units, rules=rules or ()
+            design,
+            standards=standard or (),
+            only=name,
+            units=units,
+            schedule=schedule,
+            sheet=sheet,
+            structure=structure,
+            rules=rules or (),
         )._run
-        print_explanation(run if structure is None else run.of_structure(structure), Screen())
+    print_explanation(run, Screen())
+    print_errors(run)
+    raise typer.Exit(run.exit_code if run.structures.errors else 0)
 
 
+app.command()(sizing.size)
 app.command()(review.audit)
 app.command()(review.diff)
 app.command()(sealing.verify)

@@ -10,12 +10,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from clausecalc.documents.problems import InputError, Refusal, printable
+from clausecalc.documents.problems import BAD_INPUT, MAX_REPORTED, InputError, Refusal, printable
 
 if TYPE_CHECKING:
-    from clausecalc.evaluation.results import Request
-
-BAD_INPUT = 2
+    from clausecalc.evaluation.outcomes import Request, Run
 
 
 class Units(StrEnum):
@@ -45,6 +43,15 @@ RulesOption = Annotated[
     list[Path] | None,
     typer.Option("--rules", metavar="DIR", help="Rulesets or amendments of your own. May be repeated."),
 ]
+OnlyOption = Annotated[
+    list[str] | None,
+    typer.Option(metavar="CLAUSE_OR_ID", help="Check this, and nothing else. May be repeated."),
+]
+ScheduleOption = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="A spreadsheet with a row for each structure.")
+]
+SheetOption = Annotated[str | None, typer.Option(metavar="NAME", help="Which sheet of the schedule.")]
+StructureOption = Annotated[str | None, typer.Option(metavar="NAME", help="One of the structures.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, and nothing else.")]
 PaperOption = Annotated[Paper | None, typer.Option(case_sensitive=False, help="The size of a PDF's sheets.")]
 
@@ -52,11 +59,20 @@ _QUIET_SECONDS = 5
 
 
 def request_of(standards: list[str] | None, only: list[str] | None, units: Units | None) -> "Request":
-    from clausecalc.evaluation.results import Request
+    from clausecalc.evaluation.outcomes import Request
 
     return Request(
         tuple(standards or ()), tuple(only or ()), ("si" if units == Units.si else "us") if units else None
     )
+
+
+def print_errors(run: "Run") -> None:
+    """Those of a schedule's rows."""
+    problems = [problem for own in run.structures.errors.values() for problem in own]
+    for problem in problems[:MAX_REPORTED]:
+        print(problem, file=sys.stderr)
+    if len(problems) > MAX_REPORTED:
+        print(f"And {len(problems) - MAX_REPORTED:,} more, which --csv and --xlsx list.", file=sys.stderr)
 
 
 @contextmanager

@@ -14,6 +14,7 @@ from clausecalc.cli.options import (
     RulesOption,
     StandardOption,
     UnitsOption,
+    print_errors,
     progress,
     refusals,
     request_of,
@@ -59,6 +60,7 @@ def audit(
         print(json.dumps(render.audit_data(found), indent=1, allow_nan=False))
     else:
         render.print_audit(found, Screen())
+    print_errors(found.run)
     raise typer.Exit(found.exit_code)
 
 

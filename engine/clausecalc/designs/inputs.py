@@ -20,6 +20,8 @@ class GivenInput(NamedTuple):
     text: str
     place: Place
     system: System | None = None
+    working: str = ""
+    """How it was found from a schedule's columns."""
 
 
 @dataclass
@@ -56,20 +58,24 @@ def _read(
             _read_list(written, variable, ruleset, inputs, problems)
         elif not isinstance(written.content, str):
             raise Refusal("Expected one value, not a list or a block.")
-        elif variable.has_parts:
-            for part, value in _parts(written.content, variable).items():
-                inputs.given[f"{name}.{part}"] = GivenInput(value, written.content, place)
-            inputs.given[name] = GivenInput(1.0, written.content, place)
         else:
-            try:
-                value, unit = variable.domain.read(written.content)
-            except Refusal as refusal:
-                # Words where a number belongs, such as "dry" for a water table, are what the help answers.
-                wordy = not re.search(r"\d", written.content)
-                raise Refusal(f"{refusal} {variable.input.help * wordy}".strip()) from None
-            inputs.given[name] = GivenInput(value, written.content, place, unit.system)
+            inputs.given |= read_input(name, variable, written.content, place)
     if name not in inputs.given:
         inputs.refused.add(name)
+
+
+def read_input(name: str, variable: Variable, text: str, place: Place) -> dict[str, GivenInput]:
+    """One input that is not a list, and any parts that it has."""
+    if variable.has_parts:
+        parts = {f"{name}.{part}": value for part, value in _parts(text, variable).items()}
+        return {key: GivenInput(value, text, place) for key, value in (parts | {name: 1.0}).items()}
+    try:
+        value, unit = variable.domain.read(text)
+    except Refusal as refusal:
+        # Words where a number belongs, such as "dry" for a water table, are what the help answers.
+        advice = variable.input.help if variable.input and not re.search(r"\d", text) else ""
+        raise Refusal(f"{refusal} {advice}".strip()) from None
+    return {name: GivenInput(value, text, place, unit.system)}
 
 
 def _read_list(

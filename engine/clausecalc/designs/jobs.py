@@ -9,7 +9,7 @@ from clausecalc.designs.loading import Design, Structure, Written
 from clausecalc.designs.models import Acceptance, Attestation
 from clausecalc.documents.problems import Place, Problem, Problems, quoted, suggestion
 from clausecalc.rules.definitions import Rule, Ruleset
-from clausecalc.rules.graph import build_graph
+from clausecalc.rules.graph import Node, build_graph
 from clausecalc.rules.library import Library
 from clausecalc.rules.plans import base_id
 
@@ -22,6 +22,19 @@ class Job:
     inputs: Inputs
     attest: dict[str, Attestation]
     accept: dict[str, Acceptance]
+
+    @property
+    def settable(self) -> dict[str, Node]:
+        """The inputs that one value can be given for: not lists, but the fields of their items."""
+        nodes = build_graph(self.ruleset, self.inputs.lengths).nodes
+        return {
+            name: node
+            for name, node in nodes.items()
+            if node.variable.input
+            and not node.variable.input.fields
+            and node.whole == name
+            and (not node.owner or node.owner in self.inputs.given)
+        }
 
 
 @dataclass(frozen=True)

@@ -91,6 +91,11 @@ class DesignFile(Structure):
     project: Project = Field(default_factory=Project)
     units: Text = Field(default="", description="us or si, for the results. Without it, the inputs' own.")
     rules: Texts = Field(default=(), description="Rulesets or amendments of your own: files or folders.")
+    schedule: Text = Field(default="", description="A spreadsheet with a row for each structure.")
+    sheet: Text = Field(default="", description="Which of its sheets, where several could be meant.")
+    columns: dict[str, Text] = Field(
+        default_factory=dict, description="Heading: input, or input: expression."
+    )
     review: Review = Field(default_factory=Review)
     report: ReportSettings = Field(default_factory=ReportSettings)
     structures: tuple[Structure, ...] = ()

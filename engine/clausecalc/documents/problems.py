@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 MAX_REPORTED = 200
+BAD_INPUT = 2
+"""The exit code."""
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 

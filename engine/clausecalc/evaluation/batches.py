@@ -1,8 +1,9 @@
 """Evaluates jobs that share a plan as one column. One design is a column of one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,6 +14,12 @@ from clausecalc.expressions.columns import ALL_ROWS, Column, Mask, some
 from clausecalc.expressions.compiler import Compiled, compile_tree, strict_arithmetic
 from clausecalc.rules.definitions import Constraint
 from clausecalc.rules.plans import Plan
+
+if TYPE_CHECKING:
+    from clausecalc.designs.variants import Variants
+
+# Columns of this many rows stay in the processor's cache, and bound the memory however long the schedule is.
+_ROWS_AT_ONCE = 16_384
 
 
 @dataclass(frozen=True)
@@ -57,6 +64,14 @@ def evaluate_variants(
     given = {name: np.float64(entry.value) for name, entry in job.inputs.given.items()}
     attested, accepted = (dict.fromkeys(names, ALL_ROWS) for names in (job.attest, job.accept))
     return evaluate(plan, given | (changed or {}), attested, accepted, intervene)
+
+
+def evaluate_rows(plan: Plan, variants: "Variants", count: int) -> Iterator[tuple[slice, Batch]]:
+    given = variants.given()
+    for start in range(0, count, _ROWS_AT_ONCE):
+        rows = slice(start, min(start + _ROWS_AT_ONCE, count))
+        part = {name: column[rows] for name, column in given.items() if type(column) is np.ndarray}
+        yield rows, evaluate_variants(plan, variants.base, given | part)
 
 
 def _columns(rows: Sequence[dict[str, Column]], scalar: type, blank: float) -> dict[str, Column]:

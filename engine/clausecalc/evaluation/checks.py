@@ -17,8 +17,21 @@ from clausecalc.evaluation.statuses import (
     WARNING,
 )
 from clausecalc.evaluation.values import Values
-from clausecalc.expressions.columns import NO_ROWS, UNKNOWN, YES, Column, Mask, both, relate, select, some
-from clausecalc.expressions.compiler import Compiled, compile_tree
+from clausecalc.expressions.columns import (
+    NO,
+    NO_ROWS,
+    UNKNOWN,
+    YES,
+    Column,
+    Mask,
+    both,
+    overlap,
+    relate,
+    select,
+    some,
+    union,
+)
+from clausecalc.expressions.compiler import Compiled, compile_condition, compile_tree
 from clausecalc.expressions.tree import TRUE, all_of, names
 from clausecalc.rules.graph import Check
 from clausecalc.rules.plans import Plan
@@ -26,6 +39,7 @@ from clausecalc.rules.plans import Plan
 # The utilization of a check that misses a limit of zero, or that has no capacity at all.
 MAX_UTILIZATION = 999.0
 
+_MOST = np.float64(MAX_UTILIZATION)
 _JUST_OVER = np.nextafter(1.0, 2.0)
 _UNMET = {"requirement": FAIL, "scope": OUT_OF_SCOPE, "advisory": WARNING}
 
@@ -91,17 +105,18 @@ def _judge(test: _Test, values: Values, attested: Mask, accepted: Mask, void: Ma
             met, utilization = (both(met, within), np.fmax(utilization, ratio)) if bounds else (within, ratio)
             bounds += (bound,)
         status = select(met == 1, PASS, select(accepted, ACCEPTED, _UNMET[kind]))
-        decided = (applies == applies) & (met == met)
-        if some(unknown := (applies != applies) | (met != met)):
-            outside = select(
-                applies != applies, values.any_outside(test.asks), values.any_outside(test.needs)
+        unknown = union(applies != applies, met != met)
+        decided = ~unknown
+        # Advice that cannot be given must not change the verdict, nor look like a pass.
+        status = select(unknown, WARNING if kind == "advisory" else INCOMPLETE, status)
+        if values.outside and kind != "advisory":
+            outside = union(
+                overlap(applies != applies, values.any_outside(test.asks)),
+                overlap(applies == applies, values.any_outside(test.needs)),
             )
-            status = select(unknown, select(outside, OUT_OF_SCOPE, INCOMPLETE), status)
-        if kind == "advisory":
-            # Advice that cannot be given must not change the verdict, nor look like a pass.
-            status = select(unknown, WARNING, status)
+            status = select(overlap(unknown, outside), OUT_OF_SCOPE, status)
         status = select(void, OUT_OF_SCOPE, status)
-        utilization = select(unknown | void | (applies == 0), UNKNOWN, utilization)
+        utilization = select(union(union(unknown, void), applies == 0), UNKNOWN, utilization)
     if test.applies is not None:
         status = select(applies == 0, NOT_APPLICABLE, status)
     if test.present is not None:
@@ -112,13 +127,16 @@ def _judge(test: _Test, values: Values, attested: Mask, accepted: Mask, void: Ma
 def _utilization(relation: str, measure: Column, bound: Column, within: Column) -> Column:
     """Demand over capacity: at most 1 where the limit is met and above 1 where it is not."""
     demand, capacity = (measure, bound) if relation[0] == "<" else (bound, measure)
-    positive = (capacity > 0) & (bound > 0)
-    # Bounding the divisor bounds the ratio, and keeps it from overflowing.
-    least = abs(demand) / MAX_UTILIZATION
-    ratio = select(demand > 0, demand, 0.0) / select(positive, select(capacity > least, capacity, least), YES)
-    passing = select(positive, select(ratio < 1, ratio, YES), UNKNOWN)
-    failing = select(positive, select(ratio > 1, ratio, _JUST_OVER), MAX_UTILIZATION)
-    return select(within == 1, passing, select(within == 0, failing, UNKNOWN))
+    positive = overlap(capacity > 0, bound > 0)
+    with np.errstate(all="ignore"):
+        ratio = demand / capacity
+    ratio = select(ratio > MAX_UTILIZATION, _MOST, select(ratio <= 0, NO, ratio))
+    ratio = select(overlap(~positive, ratio == ratio), UNKNOWN, ratio)
+    failing = within == 0
+    ratio = select(
+        overlap(within == 1, ratio > 1), YES, select(overlap(failing, ratio <= 1), _JUST_OVER, ratio)
+    )
+    return select(overlap(failing, ~positive), _MOST, ratio)
 
 
 @lru_cache(maxsize=256)
@@ -134,7 +152,7 @@ def _test(check: Check, plan: Plan) -> _Test:
     return _Test(
         check,
         None if check.present == TRUE else compile_tree(check.present),
-        None if applies == TRUE else compile_tree(applies),
+        None if applies == TRUE else compile_condition(applies),
         None if rule.measure is None else compile_tree(rule.measure),
         tuple((relation, compile_tree(bound)) for relation, bound in rule.limits),
         names(applies),

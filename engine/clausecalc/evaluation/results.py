@@ -5,27 +5,23 @@ from functools import cached_property
 from typing import NamedTuple
 
 from clausecalc.designs.jobs import Job
-from clausecalc.designs.loading import Design
-from clausecalc.documents.problems import Problem, Refusal, quoted, suggestion
+from clausecalc.documents.problems import Problem, listing
 from clausecalc.evaluation.batches import Batch
+from clausecalc.evaluation.checks import Outcome
 from clausecalc.evaluation.statuses import (
-    EXIT_CODES,
     OMITTED,
     OUT_OF_SCOPE,
     STATUSES,
     Status,
     Verdict,
     verdict_of,
-    worst,
 )
 from clausecalc.evaluation.trace import Fact, Lacks, Step, Trace
 from clausecalc.expressions.columns import at, relate
 from clausecalc.expressions.tree import Tree, names
-from clausecalc.quantities.units import System
-from clausecalc.rules.definitions import Gate, Rule, Ruleset
+from clausecalc.rules.definitions import Constraint, Gate, Rule
 from clausecalc.rules.domains import within
 from clausecalc.rules.graph import Check
-from clausecalc.rules.library import Library
 
 _SEVERITY = (
     "not-applicable",
@@ -93,7 +89,7 @@ class Calculation:
     def __init__(self, job: Job, batch: Batch, row: int) -> None:
         self.job, self.ruleset, self.plan = job, job.ruleset, batch.plan
         self.trace = Trace(batch.plan.graph, batch.values, row, job.inputs.given)
-        self._outcomes, self._row = batch.outcomes, row
+        self._batch, self._outcomes, self._row = batch, batch.outcomes, row
         codes = {check.id: at(batch.outcomes[check.id].status, row) for check in self.plan.checks}
         # A scope condition that was not chosen is shown only if it is broken.
         self.statuses: dict[str, Status] = {
@@ -102,6 +98,31 @@ class Calculation:
             if code != OMITTED and (name in self.plan.chosen or code == OUT_OF_SCOPE)
         }
         self.verdict: Verdict = verdict_of(self.statuses.values())
+
+    def breach(self, constraint: Constraint) -> Problem | None:
+        """What to say of a constraint that it breaks. Nothing, where a refused input may be the cause."""
+        given = self.job.inputs.given
+        direct = names(self.trace.live(constraint.condition))
+        reached = self.trace.reach(direct)
+        if reached & self.job.inputs.refused:
+            return None
+        involved = [name for name in dict.fromkeys((*direct, *sorted(reached))) if name in given]
+        place = given[involved[0]].place if involved else constraint.place
+        places = (given[name].place for name in involved)
+        lines = (f"line {other.line}" if other.file == place.file else str(other) for other in places)
+        figures = listing(
+            f"{n} is {given[n].text} ({line})" for n, line in zip(involved[:6], lines, strict=False)
+        )
+        return Problem(place, f"{constraint.message} Here {figures}." if figures else constraint.message)
+
+    def alone(self) -> Batch:
+        """Its batch, with the outcomes of this row only."""
+        row = self._row
+        outcomes = {
+            name: Outcome(at(o.status, row), utilization=at(o.utilization, row))
+            for name, o in self._outcomes.items()
+        }
+        return replace(self._batch, outcomes=outcomes)
 
     @cached_property
     def checks(self) -> dict[str, CheckResult]:
@@ -255,55 +276,3 @@ class Calculation:
 
 def _known(value: float) -> float | None:
     return float(value) if value == value else None
-
-
-@dataclass(frozen=True)
-class StructureResult:
-    name: str
-    calculations: tuple[Calculation, ...]
-    notices: tuple[Problem, ...]
-
-    @property
-    def verdict(self) -> Verdict:
-        return worst(calculation.verdict for calculation in self.calculations)
-
-
-@dataclass(frozen=True)
-class Request:
-    """What was asked for beside the design, as by the command's options."""
-
-    standards: tuple[str, ...] = ()
-    only: tuple[str, ...] = ()
-    units: System | None = None
-
-
-@dataclass(frozen=True)
-class Run:
-    design: Design
-    structures: tuple[StructureResult, ...]
-    system: System
-    request: Request
-    library: Library
-
-    @property
-    def only(self) -> tuple[str, ...]:
-        return self.request.only
-
-    @property
-    def verdict(self) -> Verdict:
-        return worst(structure.verdict for structure in self.structures)
-
-    @property
-    def rulesets(self) -> list[Ruleset]:
-        return list(dict.fromkeys(c.ruleset for structure in self.structures for c in structure.calculations))
-
-    @property
-    def can_be_issued(self) -> bool:
-        return EXIT_CODES[self.verdict] == 0 and not self.only
-
-    def of_structure(self, name: str) -> "Run":
-        found = tuple(structure for structure in self.structures if structure.name == name)
-        if not found:
-            hint = suggestion(name, (structure.name for structure in self.structures))
-            raise Refusal(f"The design has no structure named {quoted(name)}.{hint}")
-        return replace(self, structures=found)

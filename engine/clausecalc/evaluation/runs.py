@@ -3,16 +3,15 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from clausecalc.designs.jobs import Job, StructureJobs, prepare
+from clausecalc.designs.jobs import Job, prepare
 from clausecalc.designs.loading import Design, read_design
 from clausecalc.designs.submissions import Submission
-from clausecalc.documents.problems import Problems, listing, quoted, suggestion
+from clausecalc.documents.problems import Problems, quoted, suggestion
 from clausecalc.evaluation.batches import evaluate_jobs
-from clausecalc.evaluation.results import Calculation, Request, Run, StructureResult
+from clausecalc.evaluation.outcomes import Request, Run, StructureResult, Structures
+from clausecalc.evaluation.results import Calculation
 from clausecalc.expressions.columns import at
-from clausecalc.expressions.tree import names
 from clausecalc.quantities.units import System
-from clausecalc.rules.definitions import Constraint
 from clausecalc.rules.graph import build_graph
 from clausecalc.rules.library import Library
 from clausecalc.rules.plans import Plan, make_plan, select
@@ -26,17 +25,31 @@ def run_design(submission: Submission, library: Library, request: Request) -> Ru
     structures = prepare(design, library, request.standards, problems)
     jobs = [job for structure in structures for job in structure.jobs]
     _check_choices(only, jobs, problems)
-    calculations = calculate(jobs, only, problems)
-    problems.raise_any()
-    found = iter(calculations)
-    results = []
-    for structure in structures:
-        own = [next(found) for _ in structure.jobs]
-        chosen = tuple(calculation for calculation in own if calculation.plan.chosen)
-        results.append(StructureResult(structure.name, chosen, structure.notices))
-    return Run(
-        design, tuple(results), request.units or design.units or _system_of(structures), request, library
-    )
+    schedule, systems = request.schedule or design.content.schedule, _systems(jobs)
+    notices: tuple[str, ...] = ()
+    if schedule:
+        from clausecalc.evaluation.rows import check_rows
+        from clausecalc.schedules.loading import read_schedule
+
+        if design.content.structures:
+            problems.add(
+                design.document.place("structures"), "A design has 'structures' or a schedule, not both."
+            )
+        problems.raise_any()
+        rows = read_schedule(design, schedule, request.sheet or design.content.sheet, jobs)
+        results, notices = check_rows(rows, only, structures[0].notices), tuple(rows.notices)
+        systems.update(column.system for variants in rows.variants for column in variants.columns)
+    else:
+        found = iter(calculate(jobs, only, problems))
+        problems.raise_any()
+        each = ((structure, [next(found) for _ in structure.jobs]) for structure in structures)
+        results = Structures.of(
+            [StructureResult(s.name, tuple(c for c in own if c.plan.chosen), s.notices) for s, own in each]
+        )
+    # Without a choice, the results are in the system in which most of the inputs were typed.
+    system = request.units or design.units or ("si" if systems["si"] > systems["us"] else "us")
+    run = Run(design, results, system, request, library, notices)
+    return run.of_structure(request.structure) if request.structure else run
 
 
 def _with_named_rules(design: Design, library: Library, problems: Problems) -> Library:
@@ -58,23 +71,9 @@ def calculate(jobs: Sequence[Job], only: tuple[str, ...], problems: Problems) ->
         for row, index in enumerate(indexes):
             calculations[index] = Calculation(jobs[index], batch, row)
             for constraint, rows in batch.broken:
-                if at(rows, row):
-                    _report(constraint, calculations[index], problems)
+                if at(rows, row) and (problem := calculations[index].breach(constraint)):
+                    problems.add(*problem)
     return [calculations[index] for index in range(len(jobs))]
-
-
-def _report(constraint: Constraint, calculation: Calculation, problems: Problems) -> None:
-    trace, inputs = calculation.trace, calculation.job.inputs
-    direct = names(trace.live(constraint.condition))
-    reached = trace.reach(direct)
-    if reached & inputs.refused:
-        return
-    involved = [name for name in dict.fromkeys((*direct, *sorted(reached))) if name in inputs.given]
-    figures = listing(
-        f"{n} is {inputs.given[n].text} (line {inputs.given[n].place.line})" for n in involved[:6]
-    )
-    place = inputs.given[involved[0]].place if involved else constraint.place
-    problems.add(place, f"{constraint.message} Here {figures}." if figures else constraint.message)
 
 
 def _check_choices(only: Sequence[str], jobs: Sequence[Job], problems: Problems) -> None:
@@ -91,10 +90,5 @@ def _check_choices(only: Sequence[str], jobs: Sequence[Job], problems: Problems)
             problems.add(None, f"No check or value has the id or clause {quoted(choice)}.{hint}")
 
 
-def _system_of(structures: list[StructureJobs]) -> System:
-    """The system in which most of the inputs were typed."""
-    given = (
-        entry for structure in structures for job in structure.jobs for entry in job.inputs.given.values()
-    )
-    counts = Counter(entry.system for entry in given)
-    return "si" if counts["si"] > counts["us"] else "us"
+def _systems(jobs: Sequence[Job]) -> Counter[System | None]:
+    return Counter(entry.system for job in jobs for entry in job.inputs.given.values())

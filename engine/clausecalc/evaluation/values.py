@@ -8,8 +8,20 @@ from typing import NamedTuple
 import numpy as np
 
 from clausecalc.evaluation.roots import find_root
-from clausecalc.expressions.columns import ALL_ROWS, NO, NO_ROWS, UNKNOWN, YES, Column, Mask, select, some
-from clausecalc.expressions.compiler import Compiled, compile_tree, given_key
+from clausecalc.expressions.columns import (
+    ALL_ROWS,
+    NO,
+    NO_ROWS,
+    UNKNOWN,
+    YES,
+    Column,
+    Mask,
+    overlap,
+    select,
+    some,
+    union,
+)
+from clausecalc.expressions.compiler import Compiled, compile_condition, compile_tree, given_key
 from clausecalc.expressions.tree import TRUE, Given, names, walk
 from clausecalc.rules.definitions import Case
 from clausecalc.rules.graph import Node
@@ -76,19 +88,17 @@ def _compute(name: str, branches: tuple[_Branch, ...], value: Column, pending: M
             rows, pending = pending, NO_ROWS
         else:
             holds = when(values.columns)
-            rows, undecided, pending = (
-                pending & (holds == 1),
-                pending & (holds != holds),
-                pending & (holds == 0),
-            )
+            rows, undecided = overlap(pending, holds == 1), overlap(pending, holds != holds)
+            pending = overlap(pending, holds == 0)
             if some(undecided):
                 taken = select(undecided, UNDECIDED, taken)
-                outside = outside | (undecided & values.any_outside(asks))
+                outside = union(outside, overlap(undecided, values.any_outside(asks)))
         if some(rows):
-            result = compute(values.columns)
-            value, taken = select(rows, result, value), select(rows, index, taken)
-            if some(unknown := result != result):
-                outside = outside | (rows & unknown & _is_outside(case, needs, values))
+            result, taken = compute(values.columns), select(rows, index, taken)
+            if result is not UNKNOWN:
+                value = select(rows, result, value)
+            if some(beyond := _is_outside(case, needs, values)):
+                outside = union(outside, overlap(overlap(rows, result != result), beyond))
         if not some(pending):
             break
     values.columns[name], values.taken[name] = value, taken
@@ -127,7 +137,7 @@ def _branch(node: Node, case: Case) -> _Branch:
         compute = _root(node.id, *parts)
     else:
         compute = parts[0] if parts else lambda columns: UNKNOWN
-    when = None if case.when == TRUE else compile_tree(case.when)
+    when = None if case.when == TRUE else compile_condition(case.when)
     return _Branch(case, when, names(case.when), compute, node.needs(case))
 
 

@@ -1,7 +1,8 @@
 """Arithmetic on a column of designs.
 
 A column is a float64 array, or one float64 that stands for every row. NaN means "not known", and
-spreads through all arithmetic. A condition is 1, 0 or NaN, and a choice is the code of its name.
+spreads through all arithmetic. A condition is 1, 0 or NaN, in int8 where no row is NaN.
+A choice is the code of its name.
 """
 
 import hashlib
@@ -29,13 +30,43 @@ def code(word: str) -> float:
 
 
 def some(mask: Mask) -> bool:
-    return bool(mask.any() if type(mask) is np.ndarray else mask)
+    return bool(np.count_nonzero(mask) if type(mask) is np.ndarray else mask)
+
+
+def overlap(a: Mask, b: Mask) -> Mask:
+    """The rows in both masks. `&` is slow to spread one boolean over an array."""
+    if type(a) is not np.ndarray:
+        return b if a else a
+    return a & b if type(b) is np.ndarray else a if b else b
+
+
+def union(a: Mask, b: Mask) -> Mask:
+    if type(a) is not np.ndarray:
+        return a if a else b
+    return a | b if type(b) is np.ndarray else b if b else a
 
 
 def select(mask: Mask, chosen: Column, other: Column) -> Column:
-    if type(mask) is np.ndarray:
-        return np.where(mask, chosen, other)
-    return chosen if mask else other
+    """Of two columns of numbers; or of two of statuses, of which one at least is a plain int."""
+    if type(mask) is not np.ndarray:
+        return chosen if mask else other
+    count = np.count_nonzero(mask)
+    if count in (0, mask.size):
+        return chosen if count else other
+    # np.where takes a branch for each row, which makes it several times slower than arithmetic.
+    if type(chosen) is int:
+        return other + (np.int8(chosen) - other) * mask
+    if type(other) is int:
+        return chosen + (np.int8(other) - chosen) * ~mask
+    chosen_bits, other_bits = (np.asarray(side, np.float64).view(np.int64) for side in (chosen, other))
+    # A float whose bits are all set is NaN.
+    if chosen is UNKNOWN:
+        return (other_bits | -mask.view(np.int8)).view(np.float64)
+    if other is UNKNOWN:
+        return (chosen_bits | (mask.view(np.int8) - 1)).view(np.float64)
+    bits = (chosen_bits ^ other_bits) & -mask.view(np.int8)
+    bits ^= other_bits
+    return bits.view(np.float64)
 
 
 def at(column: Column, row: int) -> Any:
@@ -55,15 +86,25 @@ def relate(relation: str, a: Column, b: Column) -> Column:
         holds = a > b + slack
     else:
         holds = (abs(a - b) <= slack) == (relation == "==")
-    if type(holds) is np.ndarray:
-        return holds + 0.0 * (a - b)
-    return UNKNOWN if a != a or b != b else YES if holds else NO
+    if type(holds) is not np.ndarray:
+        return UNKNOWN if a != a or b != b else YES if holds else NO
+    count = np.count_nonzero(holds)
+    if count == holds.size and relation != "!=":
+        return YES
+    unknown = union(a != a, b != b)
+    if some(unknown):
+        return select(unknown, UNKNOWN, holds)
+    return holds.view(np.int8) if count else NO
 
 
 def both(a: Column, b: Column) -> Column:
     """One side that is known to be false settles it, whatever the other is."""
-    return select((a == 0) | (b == 0), NO, a * b)
+    for one, other in ((a, b), (b, a)):
+        if type(one) is not np.ndarray and one == one:
+            return other if one else NO
+    product = a * b
+    return select((product != product) & ((a == 0) | (b == 0)), NO, product)
 
 
 def either(a: Column, b: Column) -> Column:
-    return select((a == 1) | (b == 1), YES, a + b)
+    return 1 - both(1 - a, 1 - b)

@@ -9,7 +9,8 @@ import numpy as np
 
 from clausecalc.expressions.columns import NO, UNKNOWN, YES, Column, code, select
 from clausecalc.expressions.functions import FUNCTIONS, gather
-from clausecalc.expressions.tree import Flag, Gather, Given, Name, Number, Operation, Tree, Word
+from clausecalc.expressions.plain import to_text
+from clausecalc.expressions.tree import Flag, Gather, Given, Name, Number, Operation, Tree, Word, walk
 
 Columns = Mapping[str, Column]
 Compiled = Callable[[Columns], Column]
@@ -42,6 +43,21 @@ def compile_tree(tree: Tree) -> Compiled:
         case Gather(function, _, operands):
             return _call(partial(gather, function), [compile_tree(operand) for operand in operands])
     raise TypeError(f"{tree} must be written out before it is compiled")
+
+
+def compile_condition(tree: Tree) -> Compiled:
+    """Many steps ask the same, such as whether a site is wet, so the answer is kept with the columns."""
+    compute = compile_tree(tree)
+    if any(isinstance(node, Gather) for node in walk(tree)):
+        return compute
+    key = f"({to_text(tree)})"
+
+    def remembered(columns: Any) -> Column:
+        if key not in columns:
+            columns[key] = compute(columns)
+        return columns[key]
+
+    return remembered
 
 
 def _constant(value: Column) -> Compiled:

@@ -24,6 +24,11 @@ class Function(NamedTuple):
 
 
 def _power(base: Column, exponent: Column) -> Column:
+    if type(exponent) is not np.ndarray and exponent == exponent != 0:
+        if exponent in (2, 3, 4):
+            square = base * base
+            return square if exponent == 2 else square * (base if exponent == 3 else square)
+        return base**exponent
     # IEEE 754 makes NaN^0 and 1^NaN equal to 1, which would turn a missing input into a number.
     return base**exponent + 0.0 * (base + exponent)
 

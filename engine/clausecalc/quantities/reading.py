@@ -66,6 +66,13 @@ def read_quantity(
     return Reading(values[0], unit)
 
 
+def unit_of(text: str) -> Unit | None:
+    try:
+        return _split(text)[1]
+    except Refusal:
+        return None
+
+
 def last_digit(text: str) -> float:
     """Half of the last printed digit, in base units. Zeros that end a whole number count as digits."""
     numbers, unit = _split(text)

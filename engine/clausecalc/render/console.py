@@ -12,6 +12,8 @@ import typer
 
 from clausecalc.documents.problems import printable
 
+COLORS = {"pass": "green", "attested": "green", "fail": "red", "error": "red"}
+
 _WIDEST = 110
 _NARROWEST_COLUMN = 8
 
@@ -20,6 +22,11 @@ class Styled(NamedTuple):
     text: str
     color: str | None = None
     bold: bool = False
+
+
+def styled_status(status: str) -> Styled:
+    failed = COLORS.get(status) == "red"
+    return Styled(status.upper() if failed else status, COLORS.get(status, "yellow"), failed)
 
 
 class Screen:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from clausecalc.evaluation.results import Calculation, Run
+from clausecalc.evaluation.outcomes import Run
+from clausecalc.evaluation.results import Calculation
 from clausecalc.quantities.printing import digits_to_tell_apart, format_number, format_utilization
 from clausecalc.quantities.units import NO_UNIT, System
 from clausecalc.render import wording

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from clausecalc.evaluation.results import Calculation, CheckResult, Run
+from clausecalc.evaluation.outcomes import Run
+from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.evaluation.trace import Fact, Step
 from clausecalc.expressions.plain import to_text
 from clausecalc.expressions.tree import Name, Operation, Tree

@@ -10,7 +10,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
-from clausecalc.evaluation.results import Run
+from clausecalc.evaluation.outcomes import Run
 from clausecalc.render import wording
 from clausecalc.render.appendices import verification
 from clausecalc.render.fonts import FONTS, font_data

@@ -5,7 +5,9 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from clausecalc.evaluation.results import Calculation, CheckResult, Run
+from clausecalc.documents.problems import refuse
+from clausecalc.evaluation.outcomes import Run
+from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.evaluation.statuses import Status, Verdict
 from clausecalc.evaluation.trace import Origin, Step
 from clausecalc.expressions.kinds import Choice
@@ -16,6 +18,8 @@ from clausecalc.render.amendments import amendment_rows
 from clausecalc.rules.domains import Domain
 from clausecalc.rules.models import RuleKind
 from clausecalc.version import VERSION
+
+MAX_STRUCTURES = 10_000
 
 
 class _Record(BaseModel):
@@ -92,11 +96,20 @@ class StandardRecord(_Record):
     flagged_inputs: dict[str, str] = Field(default_factory=dict, description="From `audit`.")
 
 
+class ChosenRecord(_Record):
+    value: bool | float | str
+    unit: str
+
+
 class StructureRecord(_Record):
     name: str
     verdict: Verdict
     standards: list[StandardRecord]
     notices: list[str]
+    errors: list[str] = Field(description="Why a schedule's row could not be checked.")
+    chosen: dict[str, ChosenRecord] = Field(
+        default_factory=dict, description="From `size`. Empty if nothing passes."
+    )
 
 
 class ResultRecord(_Record):
@@ -107,17 +120,23 @@ class ResultRecord(_Record):
     version: str
     units: System
     only: list[str] = Field(description="What --only chose. Empty for a whole check.")
+    notices: list[str] = Field(description="Of the schedule.")
     structures: list[StructureRecord]
 
 
 def result_data(run: Run, *, portable: bool = False) -> dict[str, Any]:
     """A portable result names files without their folders."""
+    if len(run.structures) > MAX_STRUCTURES:
+        raise refuse(
+            f"JSON has every value, and is limited to {MAX_STRUCTURES:,} structures. Use --csv or --xlsx."
+        )
     structures = [
         StructureRecord(
             name=structure.name,
             verdict=structure.verdict,
             standards=[_standard(calculation, run.system) for calculation in structure.calculations],
             notices=wording.notices(structure, run.system),
+            errors=list(map(str, structure.errors)),
         )
         for structure in run.structures
     ]
@@ -131,6 +150,7 @@ def result_data(run: Run, *, portable: bool = False) -> dict[str, Any]:
         version=VERSION,
         units=run.system,
         only=list(run.only),
+        notices=list(run.notices),
         structures=structures,
     ).model_dump(exclude_unset=True)
 

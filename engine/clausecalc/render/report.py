@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from clausecalc.designs.models import Detail
-from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
+from clausecalc.documents.problems import refuse
+from clausecalc.evaluation.outcomes import Run, StructureResult
+from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.quantities.printing import format_utilization
-from clausecalc.quantities.units import System
 from clausecalc.render import report_inputs, wording
 from clausecalc.render.amendments import AmendmentRow, amendment_rows
 from clausecalc.render.appendices import IndexRow, clause_index
@@ -15,6 +16,8 @@ from clausecalc.render.figures import FigureView, figures
 from clausecalc.render.repeats import TableView
 from clausecalc.render.report_inputs import InputRow
 from clausecalc.render.report_steps import Entry, NoteView, SectionView, StepWriter
+
+MAX_STRUCTURES = 200
 
 
 class CheckRow(NamedTuple):
@@ -58,17 +61,20 @@ class Chapter(NamedTuple):
 
 
 def chapters(run: Run, detail: Detail) -> list[Chapter]:
+    if len(run.structures) > MAX_STRUCTURES:
+        raise refuse(f"One report is limited to {MAX_STRUCTURES} structures. Use --pdf-dir for one each.")
     return [
         Chapter(
             structure,
-            [_part(c, run.system, f"s{number}p{n}", detail) for n, c in enumerate(structure.calculations, 1)],
+            [_part(c, run, f"s{number}p{n}", detail) for n, c in enumerate(structure.calculations, 1)],
             list(map(run.design.without_folder, wording.notices(structure, run.system))),
         )
         for number, structure in enumerate(run.structures, 1)
     ]
 
 
-def _part(calculation: Calculation, system: System, anchor: str, detail: Detail) -> Part:
+def _part(calculation: Calculation, run: Run, anchor: str, detail: Detail) -> Part:
+    system = run.system
     writer = StepWriter(calculation, system, anchor)
     sections = writer.sections()
     sections = sections if detail == "full" else []
@@ -95,7 +101,7 @@ def _part(calculation: Calculation, system: System, anchor: str, detail: Detail)
             f"{nodes[names[0]].variable.title} ({wording.with_items(names)})"
             for names in wording.wanted_inputs(calculation)
         ],
-        inputs=report_inputs.given_inputs(calculation, system),
+        inputs=report_inputs.given_inputs(calculation, system, run.design.submission.label),
         lists=report_inputs.given_lists(calculation, system) + report_inputs.given_bars(calculation, system),
         assumptions=report_inputs.assumed(calculation, system),
         second_hand=report_inputs.second_hand(calculation, system),

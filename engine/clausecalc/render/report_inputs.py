@@ -27,7 +27,7 @@ class InputRow(NamedTuple):
     used: bool = True
 
 
-def given_inputs(calculation: Calculation, system: System) -> dict[str, list[InputRow]]:
+def given_inputs(calculation: Calculation, system: System, design: str) -> dict[str, list[InputRow]]:
     """By group. Lists have tables of their own."""
     graph = calculation.plan.graph
     used = calculation.steps.keys() | {graph.nodes[name].owner for name in calculation.steps}
@@ -36,7 +36,11 @@ def given_inputs(calculation: Calculation, system: System) -> dict[str, list[Inp
         step = calculation.values.get(name)
         if step and step.given and variable.input and not variable.input.fields:
             value, as_typed = _as_given(step, system)
-            row = _row(step, value, f"line {step.given.place.line}")
+            row = _row(
+                step,
+                value,
+                f"line {step.given.place.line}" if step.given.place.file == design else wording.source(step),
+            )
             groups.setdefault(variable.input.group, []).append(
                 row._replace(as_typed=as_typed, used=name in used)
             )

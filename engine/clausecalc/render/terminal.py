@@ -3,22 +3,38 @@
 from collections.abc import Sequence
 
 from clausecalc.documents.problems import listing
-from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
+from clausecalc.evaluation.outcomes import Run, StructureResult
+from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.quantities.printing import format_utilization
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
 from clausecalc.render.amendments import amendment_rows
-from clausecalc.render.console import Screen, Styled
+from clausecalc.render.console import COLORS, Screen, Styled, styled_status
 
 _CLAUSE_WIDTH = 10
-_COLORS = {"pass": "green", "attested": "green", "fail": "red"}
+_MOST_IN_FULL = 5
 
 
 def print_run(run: Run, screen: Screen) -> None:
+    if len(run.structures) > (1 if run.schedule else _MOST_IN_FULL):
+        from clausecalc.render.tables import print_summary
+
+        print_summary(run, screen)
+        screen.block("Notices:", (*run.notices, *map(str, run.structures[0].notices)))
+        screen.line()
+    else:
+        _print_in_full(run, screen)
+    for notice in filter(None, (wording.partial_notice(run), wording.issue_notice(run))):
+        screen.line(notice)
+    verdict = f"Verdict: {run.verdict.upper()}. {wording.VERDICT_MEANINGS[run.verdict]}"
+    screen.line(verdict, color=COLORS.get(run.verdict, "yellow"), bold=True)
+
+
+def _print_in_full(run: Run, screen: Screen) -> None:
     for structure in run.structures:
         for calculation in structure.calculations:
             _print_calculation(structure, calculation, run.system, screen)
-        screen.block("Notices:", wording.notices(structure, run.system))
+        screen.block("Notices:", (*run.notices, *wording.notices(structure, run.system)))
         screen.line()
     calculations = [(s.name, c) for s in run.structures for c in s.calculations]
     if len(calculations) > 1:
@@ -27,16 +43,6 @@ def print_run(run: Run, screen: Screen) -> None:
             ("Structure", "Standard", "Governing check", "Util.", "Verdict"), rows, right=[3], wrap=[0, 2]
         )
         screen.line()
-    for notice in filter(None, (wording.partial_notice(run), wording.issue_notice(run))):
-        screen.line(notice)
-    verdict = f"Verdict: {run.verdict.upper()}. {wording.VERDICT_MEANINGS[run.verdict]}"
-    screen.line(verdict, color=_COLORS.get(run.verdict, "yellow"), bold=True)
-
-
-def styled_status(status: str) -> Styled:
-    return Styled(
-        status.upper() if status == "fail" else status, _COLORS.get(status, "yellow"), status == "fail"
-    )
 
 
 def _utilization(check: CheckResult) -> str:

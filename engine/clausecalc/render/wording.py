@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 
 from clausecalc.documents.problems import listing
-from clausecalc.evaluation.results import Calculation, CheckResult, Run, StructureResult
+from clausecalc.evaluation.outcomes import Run, StructureResult
+from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.evaluation.statuses import Verdict
 from clausecalc.evaluation.trace import Fact, Lacks, Step, Trace
 from clausecalc.expressions.functions import FUNCTIONS
@@ -34,7 +35,7 @@ REPEATS = "A repeated check is listed for its governing item, and for any other 
 def partial_notice(run: Run) -> str:
     if not run.only:
         return ""
-    if not any(c.statuses for structure in run.structures for c in structure.calculations):
+    if not run.structures.ledger.checks:
         return f"Only values were chosen ({listing(run.only)}), so nothing was checked."
     rest = "the other clauses, or of the method's scope"
     return f"Partial check: only {listing(run.only)}. The verdict says nothing of {rest}."
@@ -115,7 +116,7 @@ def shown(step: Step, system: System, digits: int = DIGITS, *, pretty: bool = Fa
 def source(step: Step) -> str:
     """Where a known value comes from."""
     if step.given:
-        return str(step.given.place)
+        return ": ".join(filter(None, (str(step.given.place), step.given.working)))
     assert step.case is not None
     provenance = step.case.table.entry.provenance if step.case.table else ""
     return step.case.assumption or str(step.case.cites) or provenance

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from clausecalc.documents.problems import Problems
-from clausecalc.evaluation.results import Calculation, Run
+from clausecalc.evaluation.outcomes import Run
+from clausecalc.evaluation.results import Calculation
 from clausecalc.evaluation.statuses import EXIT_CODES
 from clausecalc.review.causes import likely_cause, merge_shared_slips
 from clausecalc.review.claims import Claim, read_claims
@@ -89,6 +90,8 @@ class Audit:
 
     @property
     def exit_code(self) -> int:
+        if self.run.structures.errors:
+            return self.run.exit_code
         if any(part.errors for part in self.parts):
             return 1
         return EXIT_CODES[self.run.verdict] or 3 * any(part.unchecked for part in self.parts)

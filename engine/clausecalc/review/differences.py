@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from clausecalc.designs.inputs import GivenInput
-from clausecalc.evaluation.results import Calculation, CheckResult, Run
+from clausecalc.evaluation.outcomes import Run
+from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.expressions.tree import Given, walk
 from clausecalc.rules.descriptions import RuleChange, rule_changes
 

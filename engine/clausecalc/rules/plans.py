@@ -37,6 +37,8 @@ def make_plan(ruleset: Ruleset, lengths: Lengths = (), only: tuple[str, ...] = (
     guards = {scope for scopes in voided_by.values() for scope in scopes}
     constrained = set(names(*(constraint.condition for constraint in graph.constraints)))
     needed = _with_needs(graph, reported | guards | constrained)
+    while owners := {graph.nodes[name].owner for name in needed if name in graph.nodes} - needed - {""}:
+        needed |= owners
     return Plan(
         ruleset,
         graph,

@@ -6,7 +6,7 @@ from functools import partial
 
 from clausecalc.designs.models import ReportSettings
 from clausecalc.designs.submissions import base_name
-from clausecalc.evaluation.results import Run
+from clausecalc.evaluation.outcomes import Run
 from clausecalc.render.html import report_html
 from clausecalc.render.json_result import result_data
 from clausecalc.render.pdf import Attachment, Progress, render_pdf, typesetter
@@ -35,7 +35,7 @@ def _attachments(run: Run, settings: ReportSettings) -> list[Attachment]:
     submission = run.design.submission
     # With the rulesets that it names, an extracted design runs as it is.
     rule_files = (name for name in submission.files if name.lower().endswith((".yaml", ".yml")))
-    named = sorted({*rule_files, run.design.project.logo, settings.css} - {""})
+    named = sorted({*rule_files, run.schedule, run.design.project.logo, settings.css} - {""})
     # A ruleset of the user's own that was not chosen still decides which names are known.
     rulesets = dict.fromkeys([*(ruleset.id for ruleset in run.rulesets), *run.library.added])
     manifest = Manifest(

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, Field, StringConstraints
 
 from clausecalc.designs.models import ReportSettings
-from clausecalc.evaluation.results import Request
+from clausecalc.evaluation.outcomes import Request
 from clausecalc.rules.models import StandardId
 
 MANIFEST = "clausecalc.json"

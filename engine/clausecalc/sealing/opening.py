@@ -14,7 +14,7 @@ from pydantic import ValidationError
 from clausecalc.designs.submissions import Submission, base_name
 from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, make_folder, within_size, write_atomically
 from clausecalc.documents.problems import InputError, Place, quoted, refuse
-from clausecalc.evaluation.results import Request
+from clausecalc.evaluation.outcomes import Request
 from clausecalc.rules.library import Library
 from clausecalc.rules.sources import memory_reader
 from clausecalc.sealing.manifest import MANIFEST, RESULT, Manifest
@@ -47,6 +47,9 @@ class Package:
             made,
             standards=asked.standards or made.standards,
             only=asked.only,
+            schedule=asked.schedule or made.schedule,
+            sheet=asked.sheet or made.sheet,
+            structure=asked.structure or made.structure,
             units=asked.units or made.units,
         )
 

@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any
 from clausecalc.designs.submissions import Submission
 from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, read_bytes, within_size
 from clausecalc.documents.problems import Place, Refusal, refuse
-from clausecalc.evaluation.results import Calculation, Request, Run
+from clausecalc.evaluation.outcomes import Request, Run
+from clausecalc.evaluation.results import Calculation
 from clausecalc.evaluation.runs import run_design
 from clausecalc.quantities.printing import format_quantity
 from clausecalc.quantities.units import parse_unit

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from clausecalc.documents.problems import InputError, Refusal, listing, refuse
-from clausecalc.evaluation.results import Run
+from clausecalc.evaluation.outcomes import Run
 from clausecalc.evaluation.runs import run_design
 from clausecalc.quantities.printing import format_utilization
 from clausecalc.render.json_result import result_data

@@ -1,0 +1,47 @@
+"""Checks the rows of a schedule as one column."""
+
+import numpy as np
+
+from clausecalc.documents.problems import MAX_REPORTED, Problem
+from clausecalc.evaluation.batches import evaluate_rows, evaluate_variants
+from clausecalc.evaluation.ledgers import Ledger
+from clausecalc.evaluation.outcomes import StructureResult, Structures
+from clausecalc.evaluation.results import Calculation
+from clausecalc.rules.plans import make_plan
+from clausecalc.schedules.loading import Schedule
+
+
+def check_rows(schedule: Schedule, only: tuple[str, ...], notices: tuple[Problem, ...]) -> Structures:
+    """The ledger is filled for every row. A row's steps are worked again by itself, if they are looked at."""
+    count, unreadable = len(schedule.names), set(schedule.errors)
+    ledger = Ledger(count)
+    plans = [make_plan(v.base.ruleset, v.base.inputs.lengths, only) for v in schedule.variants]
+
+    def calculation(index: int, row: int) -> Calculation:
+        job = schedule.variants[index].job(row)
+        return Calculation(job, evaluate_variants(plans[index], job), 0)
+
+    for index, (variants, plan) in enumerate(zip(schedule.variants, plans, strict=True)):
+        for rows, batch in evaluate_rows(plan, variants, count):
+            ledger.enter(batch, rows)
+            for constraint, broken in batch.broken:
+                for row in np.arange(count)[rows][np.broadcast_to(broken, rows.stop - rows.start)].tolist():
+                    if row not in unreadable:
+                        problem = (
+                            calculation(index, row).breach(constraint)
+                            if len(schedule.errors) < MAX_REPORTED
+                            else None
+                        )
+                        schedule.refuse(row, f"as a whole: {(problem or constraint).message}")
+    ledger.strike(list(schedule.errors))
+
+    def find(row: int) -> StructureResult:
+        errors = tuple(schedule.errors.get(row, ()))
+        own = (
+            ()
+            if errors
+            else tuple(calculation(index, row) for index, plan in enumerate(plans) if plan.chosen)
+        )
+        return StructureResult(schedule.names[row], own, notices, errors)
+
+    return Structures(schedule.names, find, lambda: ledger, dict(sorted(schedule.errors.items())))

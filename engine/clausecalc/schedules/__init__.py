@@ -1,0 +1,1 @@
+"""Schedules: a spreadsheet with a row for each structure."""

@@ -1,0 +1,61 @@
+"""The design file, with the chosen sizes written into it."""
+
+import copy
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+from clausecalc.designs.loading import MAX_STRUCTURES, key_spelling
+from clausecalc.documents.editing import edited
+from clausecalc.documents.problems import refuse
+from clausecalc.evaluation.outcomes import Run
+from clausecalc.sizing.search import Sized
+
+
+def sized_design(run: Run, found: list[Sized], folder: Path) -> bytes:
+    """A structure for which nothing passes stays as it was. A schedule's rows become `structures`."""
+    submission, data = run.design.submission, copy.deepcopy(run.design.document.data)
+    if run.schedule:
+        if run.structures.errors or len(found) > MAX_STRUCTURES:
+            raise refuse(
+                f"--write needs a schedule with no bad row, and at most {MAX_STRUCTURES:,} structures."
+            )
+        data = {key: value for key, value in data.items() if key not in ("schedule", "sheet", "columns")}
+        data["structures"] = [{"name": sized.original.name} for sized in found]
+    if run.request.standards:
+        for block in (data, *data.get("structures", ())):
+            block.pop("standards", None)
+        data["standards"] = list(run.request.standards)
+    entries = {entry["name"]: entry for entry in data.get("structures") or ()}
+    for sized in found:
+        given = {
+            name: entry for c in sized.original.calculations for name, entry in c.job.inputs.given.items()
+        }
+        nodes = {name for calculation in sized.original.calculations for name in calculation.job.settable}
+        inputs = {
+            name: e.text for name, e in given.items() if name in nodes and e.place.file != submission.label
+        }
+        for name, text in (inputs | (sized.best.inputs if sized.best and sized.passes else {})).items():
+            _set(entries.get(sized.original.name, data), data, name, text)
+    if submission.folder and submission.folder.resolve() != folder.resolve():
+        _move_paths(data, submission.folder, folder)
+    return edited(submission.data, data, key_spelling)
+
+
+def _set(structure: dict[str, Any], top: dict[str, Any], name: str, text: str) -> None:
+    inputs = structure["inputs"] = structure.get("inputs") or {}
+    if match := re.fullmatch(r"(\w+)\[(\d+)\]\.(\w+)", name):
+        items = inputs[match[1]] = copy.deepcopy(inputs.get(match[1]) or top["inputs"][match[1]])
+        items[int(match[2]) - 1][match[3]] = text
+    else:
+        inputs[name] = text
+
+
+def _move_paths(data: dict[str, Any], old: Path, new: Path) -> None:
+    def moved(name: str) -> str:
+        return Path(os.path.relpath(old / name, new)).as_posix()
+
+    for block, key in ((data.get("project"), "logo"), (data.get("report"), "css"), (data, "rules")):
+        if block and block.get(key):
+            block[key] = list(map(moved, block[key])) if isinstance(block[key], list) else moved(block[key])

@@ -1,0 +1,271 @@
+import csv
+import io
+import json
+import zipfile
+
+import openpyxl
+import pytest
+import xlsxwriter
+import xlwt
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import clausecalc
+from support import ROOT, Outcome, changed, run
+
+SITE = ROOT / "examples" / "schedule" / "site.yaml"
+CLEAN = [["Name", "Depth (ft)", "floor_thickness (in)"], ["007", 12.5, 2.25], ["MH 2", 20, None]]
+EXPECTED = [("007", 12.5, 2.25), ("MH 2", 20, 2)]
+
+
+def check(bench, data, name="rows.csv", **design):
+    (bench.folder / name).write_bytes(data if isinstance(data, bytes) else data.encode())
+    return clausecalc.check(bench.write(changed() | design), schedule=bench.folder / name)
+
+
+def read(result):
+    outcomes = (Outcome(result, index) for index in range(len(result.to_dict()["structures"])))
+    return [
+        (o.structure["name"], round(o.values["depth"], 9), round(o.values["floor_thickness"], 9))
+        for o in outcomes
+    ]
+
+
+def errors(result):
+    return [" ".join(structure["errors"]) for structure in result.to_dict()["structures"]]
+
+
+def xlsx(*sheets):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for index, rows in enumerate(sheets):
+        sheet = book.create_sheet(f"Part {index}") if index else book.active
+        for row in rows:
+            sheet.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+def xls(rows):
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Manholes")
+    for r, row in enumerate(rows):
+        for c, cell in enumerate(row):
+            if cell == "#REF!":
+                sheet.row(r).set_cell_error(c, cell)
+            else:
+                sheet.write(r, c, cell)
+    book.save(file)
+    return file.getvalue()
+
+
+def ods(rows):
+    def cell(value):
+        if isinstance(value, int | float):
+            return (
+                f'<t:table-cell o:value-type="float" o:value="{value}"><x:p>{value:.0f}</x:p></t:table-cell>'
+            )
+        if value and value.startswith("="):
+            return f'<t:table-cell t:formula="of:{value}"/>'
+        return (
+            f'<t:table-cell o:value-type="string"><x:p>{value}</x:p></t:table-cell>'
+            if value
+            else "<t:table-cell/>"
+        )
+
+    rest = '<t:table-cell t:number-columns-repeated="16000"/>'
+    body = "".join(f"<t:table-row>{''.join(map(cell, row))}{rest}</t:table-row>" for row in rows)
+    body += f'<t:table-row t:number-rows-repeated="1048000">{rest}</t:table-row>'
+    spaces = (
+        f'xmlns:{k}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"'
+        for k, n in (("t", "table"), ("o", "office"), ("x", "text"))
+    )
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as archive:
+        archive.writestr(
+            "content.xml", f'<o:document {" ".join(spaces)}><t:table t:name="A">{body}</t:table></o:document>'
+        )
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Name,Depth (ft),floor_thickness (in)\n007,12.5,2.25\nMH 2,20,\n",
+        "MARK\tDEPTH [ft]\tFloor thickness, in\r\n007\t12.5\t2¼\r\nMH 2\t20\r\n".encode("utf-16"),
+        "sep=;\nStructure;Depth;Floor thickness\n;ft;(in)\n007;12,5;2,250\nMH 2;20;\n",
+        "ID;depth_ft;floor thickness (in)\n007;12,5;2,25\nMH 2;20;\n".encode("cp1252"),
+        'MH,Depth,Floor thickness\n007,"12\'-6""","2 1/4"""\nMH 2,6.096 m,\n',
+        "Manholes, phase 2\n\nName,Depth (ft),Street,Floor thickness (in)\n"
+        "\n007,12.5,Elm,2.25\n,,,\nMH 2,20\n\nNote: as built\n",
+        xlsx([["Read me first"]], [["Schedule"], [], *CLEAN, ["Total", 32.5]]),
+        xls(CLEAN),
+        ods(CLEAN),
+    ],
+    ids=range(9),
+)
+def test_a_file_as_people_save_it(bench, data):
+    assert read(check(bench, data)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (xlsx([*CLEAN, ["3", "=B2+1"]]), "no stored value"),
+        (ods([*CLEAN, ["3", "=B2+1"]]), "no stored value"),
+        (xlsx([*CLEAN, ["3", "#REF!"]]), "holds the error #REF!"),
+        (xls([*CLEAN, ["3", "#REF!"]]), "holds the error #REF!"),
+        (ods([*CLEAN, ["3", "#DIV/0!"]]), "holds the error #DIV/0!"),
+        (xlsx([*CLEAN, ["3", "deep"]]), "'deep' is not a number"),
+        (xlsx([*CLEAN, ["3", -4]]), "is not possible"),
+    ],
+    ids=range(7),
+)
+def test_a_bad_cell_is_reported_by_row_and_column_and_the_rest_is_checked(bench, data, message):
+    result = check(bench, data)
+    *good, bad = errors(result)
+    assert good == ["", ""]
+    assert "row 4, column B (Depth (ft))" in bad and message in bad
+    assert (result.exit_code, result.to_dict()["structures"][0]["verdict"]) == (2, "pass")
+
+
+def test_a_formula_that_was_never_worked_is_not_zero_and_a_merged_cell_fills_its_rows(bench):
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file) as book:
+        sheet = book.add_worksheet()
+        for row, cells in enumerate([["Name", "Groundwater depth (ft)"], ["A", "=5+5"], ["B"], ["C"]]):
+            sheet.write_row(row, 0, cells)
+        sheet.merge_range(2, 1, 3, 1, 3)
+    result = check(bench, file.getvalue())
+    assert "no stored value" in errors(result)[0]
+    assert Outcome(result, 2).values["groundwater_depth"] == pytest.approx(3)
+
+
+def test_names_geometry_and_stray_separators(bench):
+    found = errors(
+        check(bench, "Name,Depth (ft),Floor thickness (in)\nA,10\nA,11\n,12\nB,1,13\nC,12,5,2\nD\n")
+    )
+    parts = ["", "used on row 2 too", "has no name", "The floor cannot be as thick", "too many cells", ""]
+    assert [(part in text, bool(text)) for part, text in zip(parts, found, strict=True)] == [
+        (True, bool(p)) for p in parts
+    ]
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("Name,Depth (ft),Diam.\nA,10,48\n", r"Is column C \(Diam.\) inside_diameter"),
+        ("Name,Dpeth (ft),Dead load (lb)\nA,10,48\n", "Is column B .* depth"),
+        ("Name,Depth\nA,10\n", "lacks its unit"),
+        ("Name,Depth (ft),depth (m)\nA,10,3\n", "depth is given by both"),
+        ("a,b\n1,2\n", "No row of headings"),
+        ("Name,Depth (ft)\n", "no structure below"),
+        (xlsx(CLEAN, CLEAN), "Choose one with --sheet"),
+        (b"PK\x03\x04broken", "may be damaged"),
+        ("Name,Depth (ft)\n" + "A,1\n" * 250_000, "limited to 250,000 rows"),
+        ('<!DOCTYPE a [<!ENTITY b "c">]><LandXML/>', "cannot be read"),
+    ],
+    ids=range(10),
+)
+def test_what_is_ambiguous_is_asked_about(bench, data, message):
+    with pytest.raises(clausecalc.InputError, match=message):
+        check(bench, data)
+
+
+def test_a_depth_from_elevations_shows_its_step(bench):
+    result = clausecalc.check(SITE)
+    depths = [Outcome(result, index).record["values"]["depth"] for index in (0, 1)]
+    assert [depth["value"] for depth in depths] == pytest.approx(
+        [612.40 - 600.15 + 0.5, 613.10 - 598.90 + 0.5]
+    )
+    assert depths[1]["source"].endswith("= 613.10 ft - min(599.10 ft, 598.90 ft) + 6 in")
+    assert "ignored: Station" in result.to_dict()["notices"][0]
+
+
+def test_a_half_filled_formula_is_an_error_and_not_inherited(bench):
+    result = check(
+        bench,
+        "Name,Rim (m),Invert (m)\nA,10,6\nB,10,\nC\n",
+        columns={"depth": "rim - invert + floor_thickness"},
+    )
+    assert [bool(text) for text in errors(result)] == [False, True, False]
+    assert [Outcome(result, n).values["depth"] for n in (0, 2)] == pytest.approx([4 / 0.3048 + 2 / 12, 18])
+
+
+LANDXML = """<?xml version="1.0"?><LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2">
+<Units><Metric linearUnit="meter" diameterUnit="millimeter"/></Units><PipeNetworks><PipeNetwork><Structs>
+<Struct name="A" elevRim="104." elevSump="100."><CircStruct diameter="1219.2"/><Invert elev="100.2"/></Struct>
+<Struct name="End" desc="Null Structure"/>
+<Struct name="Box" elevRim="104." elevSump="100."><RectStruct length="1" width="1"/></Struct>
+</Structs></PipeNetwork></PipeNetworks></LandXML>"""
+
+
+def test_landxml_in_its_own_units(bench):
+    with pytest.raises(clausecalc.InputError, match="Rim to sump depth"):
+        check(bench, LANDXML)
+    result = check(bench, LANDXML, columns={"Rim to sump depth": "depth"})
+    assert [Outcome(result).values[name] for name in ("depth", "inside_diameter")] == pytest.approx(
+        [4 / 0.3048, 48]
+    )
+    assert "not round" in errors(result)[1]
+
+
+def test_tables_have_every_row_and_names_stay_text(bench):
+    result = check(bench, "Name,Depth (ft)\n=1+1,18\nB,30\nC,x\n")
+    result.write_csv(bench.folder / "out.csv")
+    result.write_xlsx(bench.folder / "out.xlsx")
+    rows = list(csv.DictReader((bench.folder / "out.csv").read_text().splitlines()))
+    assert [(row["name"], row["verdict"]) for row in rows] == [
+        ("'=1+1", "pass"),
+        ("B", "fail"),
+        ("C", "error"),
+    ]
+    assert (rows[0]["governing"], float(rows[0]["axial_strain"])) == (
+        "axial_strain",
+        pytest.approx(0.0289336 / 0.035, 1e-5),
+    )
+    book = openpyxl.load_workbook(bench.folder / "out.xlsx")
+    assert (book["Structures"]["A2"].value, book["Structures"]["A2"].data_type) == ("=1+1", "s")
+    assert [row[0] for row in book["Failures"].values] == ["name", "C", "B"]
+    with pytest.raises(clausecalc.InputError, match="may not replace an input"):
+        result.write_csv(bench.folder / "rows.csv")
+
+
+def test_a_package_for_each_structure_verifies(bench):
+    (bench.folder / "rows.csv").write_text("Name,Steel thickness\n../a,16 ga\n../A,0.109 in\n")
+    design = ROOT / "examples" / "steel-end-load.yaml"
+    run("check", design, "--schedule", bench.folder / "rows.csv", "--pdf-dir", bench.folder / "out")
+    assert sorted(path.name for path in (bench.folder / "out").iterdir()) == ["A-2.pdf", "a.pdf"]
+    found = json.loads(run("verify", bench.folder / "out" / "A-2.pdf", "--json").stdout)
+    assert {finding["state"] for finding in found["findings"]} == {"holds"}
+
+
+ROW = st.fixed_dictionaries(
+    {},
+    optional={
+        "depth": st.integers(40, 400).map(lambda n: f"{n / 10} ft"),
+        "groundwater_depth": st.integers(-1, 12).map(lambda n: f"{n} m"),
+        "inside_diameter": st.sampled_from(["4'", "60 in", "1.8 m"]),
+        "backfill_class": st.sampled_from(["II", "IV"]),
+        "cell_class": st.sampled_from(["445574E", "234433C"]),
+        "anchor_ring_diameter": st.just("9 ft"),
+        "soil_description": st.sampled_from(["loose-sand", "dense-sand"]),
+    },
+)
+
+
+@given(st.lists(ROW, min_size=2, max_size=4).filter(any))
+@settings(max_examples=15)
+def test_a_row_equals_the_same_design_alone(bench, rows):
+    names = sorted({name for row in rows for name in row})
+    lines = [",".join([f"S{n}", *(row.get(name, "") for name in names)]) for n, row in enumerate(rows)]
+    result = check(bench, "\n".join([",".join(["Name", *names]), *lines]))
+    result.write_csv(bench.folder / "out.csv")
+    for row, line in zip(
+        rows, csv.DictReader((bench.folder / "out.csv").read_text().splitlines()), strict=True
+    ):
+        alone = bench.check(changed(**row))
+        assert (line["verdict"], line["governing"] or None) == (alone.verdict, alone.record["governing"])
+        rates = {name: check["utilization"] for name, check in alone.checks.items() if name in line}
+        assert {name: float(line[name]) if line[name] else None for name in rates} == {
+            name: rate and pytest.approx(rate, 1e-5) for name, rate in rates.items()
+        }
