@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint benchmark schemas pango
+.PHONY: demo test lint benchmark generated pango
 
 demo: .venv/installed pango
 	$(BIN)/clausecalc check examples/hdpe-manhole.yaml --pdf hdpe-manhole.pdf
@@ -17,8 +17,9 @@ lint: .venv/installed-dev
 benchmark: .venv/installed-dev pango
 	$(BIN)/python benchmarks/run.py
 
-schemas: .venv/installed
+generated: .venv/installed
 	$(BIN)/python -m clausecalc.render.schemas schemas
+	$(BIN)/python -m clausecalc.render.manual docs/standards
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -244,6 +244,7 @@ values:
     for_each: stability_cases
     cites: {clause: Stability}
     applies_when: *wet
+    always: true
     expression: min_bearing - uplift_pressure
 
 rules:

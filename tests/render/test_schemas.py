@@ -27,7 +27,7 @@ def as_an_editor_reads(text):
 
 def test_the_schemas_are_current():
     stored = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "schemas").glob("*.json")}
-    assert [name for name, text in schema_files().items() if stored.get(name) != text] == [], "make schemas"
+    assert [name for name, text in schema_files().items() if stored.get(name) != text] == [], "make generated"
 
 
 def test_every_ruleset_file_fits():

@@ -1,12 +1,13 @@
 """The `rules` commands."""
 
 import json
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from clausecalc.cli.options import JsonOption, RulesOption, Units, UnitsOption, refusals
+from clausecalc.cli.options import JsonOption, RulesOption, Units, UnitsOption, progress, refusals
 
 if TYPE_CHECKING:
     from clausecalc.rules.definitions import Ruleset
@@ -64,21 +65,87 @@ def show(
 
 
 @app.command()
-def test(target: AnyTarget = None, rules: RulesOption = None) -> None:
-    """Run the examples, and show printed figures beside computed ones. Exits with 1 if any disagree."""
+def lint(target: AnyTarget = None, rules: RulesOption = None) -> None:
+    """Find unused inputs and values, untested rules, and names with two meanings. Exits with 1 for any.
+
+    A wrong dimension, a missing citation, an unknown name or a cycle is refused, with exit code 2.
+    """
+    from clausecalc.authoring.lint import lint as faults
+
+    with refusals():
+        rulesets = _rulesets(target, rules)
+        others = [*_rulesets(None, rules), *rulesets]
+        found = dict.fromkeys(problem for ruleset in rulesets for problem in faults(ruleset, others))
+    print("\n".join(map(str, found)) or f"No fault in {', '.join(r.subject.standard.id for r in rulesets)}.")
+    raise typer.Exit(int(bool(found)))
+
+
+@app.command()
+def test(
+    target: AnyTarget = None,
+    mutate: Annotated[
+        bool, typer.Option("--mutate", help="List the alterations that no example notices.")
+    ] = False,
+    rules: RulesOption = None,
+) -> None:
+    """Run the examples, and show printed figures beside computed ones.
+
+    Exits with 1 if any disagree, or if they notice less than 95 % of the mutants.
+    """
+    from clausecalc.authoring import mutation
     from clausecalc.evaluation.examples import compare, run_example
     from clausecalc.render import catalog
     from clausecalc.render.console import Screen
 
-    agreed = True
+    passed = True
     with refusals():
-        rulesets = _rulesets(target, rules)
-        for ruleset in rulesets:
-            examples, label = ruleset.subject.examples, ruleset.subject.standard.id
+        for ruleset in _rulesets(target, rules):
+            examples, label, agreed = ruleset.subject.examples, ruleset.subject.standard.id, True
             if not examples:
                 Screen().line(f"{label} has no examples.")
             for name, example in examples.items():
                 comparisons = list(compare(example, run_example(ruleset, name)))
-                catalog.print_example(f"{label}, {name}", comparisons, Screen())
-                agreed &= all(comparison.agrees for comparison in comparisons)
-    raise typer.Exit(0 if agreed else 1)
+                agrees = all(comparison.agrees for comparison in comparisons)
+                if not (mutate and agrees):
+                    catalog.print_example(f"{label}, {name}", comparisons, Screen())
+                agreed &= agrees
+            if mutate and agreed:
+                with progress() as show:
+                    formulas, cells = mutation.mutate(ruleset, show)
+                catalog.print_scores(ruleset, formulas, cells, Screen())
+                agreed = formulas.share >= mutation.TARGET
+            passed &= agreed
+    raise typer.Exit(0 if passed else 1)
+
+
+@app.command()
+def coverage(target: AnyTarget = None, rules: RulesOption = None) -> None:
+    """List each clause of the source, and what encodes it."""
+    from clausecalc.render import catalog
+    from clausecalc.render.console import Screen
+
+    with refusals():
+        for ruleset in _rulesets(target, rules):
+            catalog.print_coverage(ruleset, Screen())
+
+
+class Form(StrEnum):
+    dot = "dot"
+    mermaid = "mermaid"
+
+
+@app.command()
+def graph(
+    target: Annotated[str, typer.Argument(metavar="ID_OR_FOLDER", help="A standard, or a ruleset's folder.")],
+    only: Annotated[
+        list[str] | None, typer.Option(metavar="CLAUSE_OR_ID", help="Only what this needs.")
+    ] = None,
+    form: Annotated[Form, typer.Option("--format", case_sensitive=False)] = Form.dot,
+    rules: RulesOption = None,
+) -> None:
+    """Print the dependency graph."""
+    from clausecalc.render.diagrams import graph_text
+
+    with refusals():
+        for ruleset in _rulesets(target, rules):
+            print(graph_text(ruleset, tuple(only or ()), form))

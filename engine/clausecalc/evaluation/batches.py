@@ -46,11 +46,15 @@ def evaluate(
 
 
 def evaluate_jobs(plan: Plan, jobs: Sequence[Job]) -> Batch:
+    return evaluate(plan, *job_columns(jobs))
+
+
+def job_columns(jobs: Sequence[Job]) -> tuple[dict[str, Column], dict[str, Mask], dict[str, Mask]]:
+    """What is given, attested and accepted."""
     given = [{name: entry.value for name, entry in job.inputs.given.items()} for job in jobs]
     attested = [dict.fromkeys(job.attest, True) for job in jobs]
     accepted = [dict.fromkeys(job.accept, True) for job in jobs]
-    return evaluate(
-        plan,
+    return (
         _columns(given, np.float64, np.nan),
         _columns(attested, np.bool_, False),
         _columns(accepted, np.bool_, False),

@@ -33,7 +33,7 @@ from clausecalc.expressions.columns import (
 )
 from clausecalc.expressions.compiler import Compiled, compile_condition, compile_tree
 from clausecalc.expressions.tree import TRUE, all_of, names
-from clausecalc.rules.graph import Check
+from clausecalc.rules.graph import Check, Graph
 from clausecalc.rules.plans import Plan
 
 # The utilization of a check that misses a limit of zero, or that has no capacity at all.
@@ -142,10 +142,14 @@ def _utilization(relation: str, measure: Column, bound: Column, within: Column) 
 @lru_cache(maxsize=256)
 def _tests(plan: Plan) -> list[_Test]:
     """Scope conditions come first, since they can void the others."""
-    return [_test(check, plan) for check in sorted(plan.checks, key=lambda check: check.rule.kind != "scope")]
+    return [
+        _test(check, plan.graph)
+        for check in sorted(plan.checks, key=lambda check: check.rule.kind != "scope")
+    ]
 
 
-def _test(check: Check, plan: Plan) -> _Test:
+@lru_cache(maxsize=16_384)
+def _test(check: Check, graph: Graph) -> _Test:
     rule = check.rule
     applies = all_of(check.present, *(gate.condition for gate in rule.gates))
     measured = () if rule.measure is None else (rule.measure, *(limit.bound for limit in rule.limits))
@@ -158,7 +162,7 @@ def _test(check: Check, plan: Plan) -> _Test:
         names(applies),
         names(*measured),
         tuple(
-            (name, any(case.method == "not-applicable" for case in plan.graph.nodes[name].cases))
+            (name, any(case.method == "not-applicable" for case in graph.nodes[name].cases))
             for name in names(*rule.shows)
         ),
     )

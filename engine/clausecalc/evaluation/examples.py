@@ -30,6 +30,9 @@ class Comparison(NamedTuple):
     computed: str
     agrees: bool
     explanation: str = ""
+    slack: float = 0.0
+    """For a number, how far from `value` it may be, in base units."""
+    value: float = math.nan
 
 
 def example_inputs(examples: dict[str, Example], name: str) -> dict[str, Any]:
@@ -106,4 +109,7 @@ def _figure(name: str, basis: str, text: str, calculation: Calculation) -> Compa
         text,
         format_quantity(step.value, unit, 6 if basis == "calculated" else 4),
         abs(step.value - value) <= slack,
+        "",
+        slack,
+        value,
     )

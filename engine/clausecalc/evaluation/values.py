@@ -1,6 +1,6 @@
 """Computes every value of a plan, over a column of designs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -80,6 +80,18 @@ def compute_values(plan: Plan, given: dict[str, Column], intervene: Intervention
     return values
 
 
+def recompute(values: Values, nodes: Iterable[Node], given: dict[str, Column]) -> Values:
+    """The same designs, with these steps worked again in this order."""
+    kept = {name: column for name, column in values.columns.items() if not name.startswith("(")}
+    again = Values(kept, dict(values.taken), dict(values.outside))
+    for node in nodes:
+        value = given.get(node.id, UNKNOWN)
+        again.outside.pop(node.id, None)
+        if node.cases and some(value != value):
+            _compute(node.id, _branches(node), value, value != value, again)
+    return again
+
+
 def _compute(name: str, branches: tuple[_Branch, ...], value: Column, pending: Mask, values: Values) -> None:
     taken = select(pending, NO_CASE, GIVEN)
     outside: Mask = NO_ROWS
@@ -120,11 +132,16 @@ def _is_outside(case: Case, needs: tuple[str, ...], values: Values) -> Mask:
 @lru_cache(maxsize=256)
 def _program(plan: Plan) -> tuple[list[tuple[str, tuple[_Branch, ...]]], set[str]]:
     """The compiled steps, and the inputs whose presence they or the checks test."""
-    program = [(node.id, tuple(_branch(node, case) for case in node.cases)) for node in plan.nodes]
+    program = [(node.id, _branches(node)) for node in plan.nodes]
     trees = [tree for node in plan.nodes for case in node.cases for tree in (case.when, *case.trees)]
     trees += [tree for check in plan.checks for tree in check.rule.trees]
     trees += [constraint.condition for constraint in plan.graph.constraints]
     return program, {node.id for tree in trees for node in walk(tree) if isinstance(node, Given)}
+
+
+@lru_cache(maxsize=16_384)
+def _branches(node: Node) -> tuple[_Branch, ...]:
+    return tuple(_branch(node, case) for case in node.cases)
 
 
 def _branch(node: Node, case: Case) -> _Branch:

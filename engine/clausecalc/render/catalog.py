@@ -1,6 +1,10 @@
 """The standards themselves: the list of them, and all that one holds."""
 
+import math
+from collections import Counter
 from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from clausecalc.evaluation.examples import Comparison
 from clausecalc.quantities.units import System
@@ -8,7 +12,11 @@ from clausecalc.render import wording
 from clausecalc.render.console import Screen
 from clausecalc.rules.definitions import Case, Rule, Ruleset, Variable
 from clausecalc.rules.descriptions import describe_cases, describe_rule, table_name
+from clausecalc.rules.models import Citation, Note
 from clausecalc.rules.tables import Heading, Table
+
+if TYPE_CHECKING:
+    from clausecalc.authoring.mutation import Score
 
 
 def summary(ruleset: Ruleset) -> dict[str, str | int]:
@@ -41,14 +49,10 @@ def print_ruleset(ruleset: Ruleset, system: System, screen: Screen) -> None:
         screen.line(f"{table_name(table)}. {table.entry.provenance}", bold=True)
         headings = [*table.keys, *table.columns.values()]
         screen.table([h.title for h in headings], _rows(table, headings, system), wrap=range(len(headings)))
-    screen.block("Notes:", dict.fromkeys(_notes(ruleset)))
     screen.block(
-        "Coverage:",
-        (
-            f"{clause} {entry.topic}: {', '.join(entry.encoded_by) or f'informative. {entry.informative}'}"
-            for clause, entry in ruleset.coverage.items()
-        ),
+        "Notes:", (f"{n.kind.capitalize()} ({cites}): {n.text}" for n, cites in notes_of(ruleset).items())
     )
+    print_coverage(ruleset, screen)
 
 
 def _input(variable: Variable, system: System) -> str:
@@ -65,15 +69,49 @@ def _rows(table: Table, headings: list[Heading], system: System) -> Iterator[lis
         yield [heading.domain.show(value, system) if value == value else "-" for heading, value in cells]
 
 
-def _notes(ruleset: Ruleset) -> Iterator[str]:
+def notes_of(ruleset: Ruleset) -> dict[Note, Citation]:
+    """Each with the clause at which it first applies."""
     cases = [case for variable in ruleset.variables.values() for case in variable.cases]
     holders: list[Case | Rule] = [*cases, *ruleset.rules.values()]
-    seen = set()
+    notes: dict[Note, Citation] = {}
     for holder in holders:
         for note in holder.notes:
-            if note not in seen:
-                seen.add(note)
-                yield f"{note.kind.capitalize()} ({holder.cites}): {note.text}"
+            notes.setdefault(note, holder.cites)
+    return notes
+
+
+def print_coverage(ruleset: Ruleset, screen: Screen) -> None:
+    clauses = ruleset.coverage
+    encoded = sum(bool(entry.encoded_by) for entry in clauses.values())
+    screen.block(
+        f"Coverage of {ruleset.id}: {encoded} of {len(clauses)} clauses are encoded.",
+        (
+            f"{c} ({e.topic}): {', '.join(e.encoded_by) or f'informative. {e.informative}'}"
+            for c, e in clauses.items()
+        ),
+    )
+    if not clauses:
+        screen.line(f"{ruleset.id} has no 'coverage' list.")
+
+
+def print_scores(ruleset: Ruleset, formulas: "Score", cells: "Score", screen: Screen) -> None:
+    reasons = ruleset.subject.unnoticed
+    shares = (
+        f"{s.count - len(s.survivors)} of {s.count} ({math.floor(s.share * 1000) / 10} %)"
+        for s in (formulas, cells)
+    )
+    screen.line(
+        "{}: the examples notice {} mutants, and {} table cells.".format(ruleset.id, *shares),
+        hang=2,
+        bold=True,
+    )
+    for mutant in formulas.survivors:
+        place = f"{Path(mutant.place.file).name}:{mutant.place.line}" if mutant.place else ""
+        screen.line(
+            f"'{mutant.label}' ({place}) {reasons.get(mutant.label, 'NOT EXPLAINED')}", indent=2, hang=2
+        )
+    for table, count in Counter(mutant.cell[0].id for mutant in cells.survivors if mutant.cell).items():
+        screen.line(f"{table}: no example notices {count} of its cells.", indent=2)
 
 
 def print_example(title: str, comparisons: list[Comparison], screen: Screen) -> None:

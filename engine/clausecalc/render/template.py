@@ -92,7 +92,7 @@ def _input(variable: Variable, ruleset: Ruleset, system: System, indent: int = 2
     entry = variable.input
     assert entry is not None
     form = "" if entry.fields else wording.input_form(variable, system)
-    parts = (f"{variable.title}{f' ({form})' if form else ''}.", entry.help, _default(variable, system))
+    parts = (f"{variable.title}{f' ({form})' if form else ''}.", entry.help, default_text(variable, system))
     yield from _comment(" ".join(filter(None, parts)), indent)
     for word, meaning in entry.choices.items():
         yield from _comment(f"  {word}: {meaning}", indent) if meaning else ()
@@ -103,7 +103,7 @@ def _input(variable: Variable, ruleset: Ruleset, system: System, indent: int = 2
             yield from _input(ruleset.variables[f"{variable.id}.{field}"], ruleset, system, 6)
 
 
-def _default(variable: Variable, system: System) -> str:
+def default_text(variable: Variable, system: System) -> str:
     if not variable.cases:
         return ""
     first = variable.cases[0]

@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     Digraph: TypeAlias = nx.DiGraph[str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Node:
     """One input or value, for one item of each series that it repeats over."""
 
@@ -55,7 +55,7 @@ class Node:
         return (*unknowns, *names(*case.trees[2:]))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Check:
     """One rule, for one item. It is left out altogether where `present` is false."""
 
@@ -65,7 +65,7 @@ class Check:
     present: Tree
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Graph:
     """An edge runs from a step to each step that it needs. `order` has every step after its needs."""
 

@@ -328,3 +328,6 @@ class RulesetFile(Steps):
     amend: Amend | None = None
     coverage: dict[str, Clause] = Field(default_factory=dict)
     examples: dict[str, Example] = Field(default_factory=dict)
+    unnoticed: dict[str, Text] = Field(
+        default_factory=dict, description="Why no example can notice a mutant."
+    )

@@ -55,15 +55,23 @@ class Sources:
         return loaded | {name: self.read(name)[1] for name in self.standard.file_names if name not in loaded}
 
     @cached_property
-    def examples(self) -> dict[str, Example]:
+    def _example_files(self) -> list[RulesetFile]:
         """Read only when they are asked for."""
         problems, main = Problems(), self.files[0]
-        examples = dict(main.content.examples)
+        contents = [main.content]
         for name in self.standard.example_files:
             with problems.at(main.document.place("standard", "example_files")):
-                examples |= read_source(self.read, name, problems).content.examples
+                contents.append(read_source(self.read, name, problems).content)
         problems.raise_any()
-        return examples
+        return contents
+
+    @property
+    def examples(self) -> dict[str, Example]:
+        return {name: example for file in self._example_files for name, example in file.examples.items()}
+
+    @property
+    def unnoticed(self) -> dict[str, str]:
+        return {name: reason for file in self._example_files for name, reason in file.unnoticed.items()}
 
 
 def shipped_folder() -> Path:
