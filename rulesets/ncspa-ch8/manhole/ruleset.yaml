@@ -24,7 +24,7 @@ standard:
     - opening.yaml
     - base.yaml
   figure_files: [common/figures.yaml, figures.yaml]
-  example_files: [examples.yaml]
+  example_files: [examples.yaml, examples-edges.yaml]
 
 coverage:
   Manholes:
