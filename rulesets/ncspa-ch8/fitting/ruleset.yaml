@@ -10,7 +10,7 @@ standard:
     short. Neither the second edition (2018) nor ASTM A998 was consulted.
   include: [common/steel.yaml, common/steel-openings.yaml]
   figure_files: [figures.yaml]
-  example_files: [examples.yaml]
+  example_files: [examples.yaml, examples-edges.yaml]
 
 section: Opening in the main pipe
 introduction: >-
