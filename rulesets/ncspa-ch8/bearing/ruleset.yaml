@@ -8,7 +8,7 @@ standard:
   basis: Written from an OCR copy, without its figures. The second edition (2018) was not consulted.
   include: [common/inputs.yaml, common/pipe-shape.yaml, common/live-load.yaml, inputs.yaml, thrust.yaml, pressure.yaml]
   figure_files: [figures.yaml]
-  example_files: [examples.yaml]
+  example_files: [examples.yaml, examples-edges.yaml]
 
 coverage:
   Bearing pressure:

@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../../../schemas/ruleset.schema.json
+# Thresholds, defaults and statuses. Figures were calculated apart from the engine, by
+# tests/by_hand/ch8_span_cover_bearing.py or as the title states.
+examples:
+  wet_and_shallow:
+    title: Saturated fill and a wheel together
+    based_on: high_fill
+    inputs: {cover: 3 ft, soil_saturated_unit_weight: 135 pcf}
+    values: {wall_thrust: 4020 lbf/ft}
+    utilizations: {trench_wall_bearing: 0.446667}
+
+  at_8_ft:
+    title: The last cover that feels the wheel
+    based_on: high_fill
+    inputs: {cover: 8 ft}
+    values: {wall_thrust: 4240 lbf/ft}
+    utilizations: {trench_wall_bearing: 0.471111}
+
+  past_8_ft:
+    title: Just more cover than that
+    based_on: high_fill
+    inputs: {cover: 8.1 ft}
+    values: {wall_thrust: 3888 lbf/ft}
+    utilizations: {trench_wall_bearing: 0.432}
+
+unnoticed:
+  "h20_pressure: in a condition, and made or": >-
+    The live load reads this value only where the whole condition holds, so a wider condition changes no result.
+  "h20_pressure: in a condition, 8 ft raised": >-
+    Past 8 ft the live load is zero, and does not read this value.
+  "h20_pressure: in a condition, and made or (2)": >-
+    The live load reads this value only where the whole condition holds, so a wider condition changes no result.
