@@ -16,7 +16,7 @@ standard:
     - cover.yaml
     - tables.yaml
   figure_files: [common/figures.yaml, figures.yaml]
-  example_files: [examples.yaml]
+  example_files: [examples.yaml, examples-edges.yaml]
 
 coverage:
   Minimum cover: {topic: The standard cover and its ratio, encoded_by: [standard_cover, ratio_cover, minimum_cover]}
