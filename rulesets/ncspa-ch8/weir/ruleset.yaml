@@ -19,4 +19,4 @@ standard:
     - details.yaml
     - coverage.yaml
   figure_files: [common/figures.yaml, figures.yaml]
-  example_files: [examples.yaml]
+  example_files: [examples.yaml, examples-edges.yaml]
