@@ -16,4 +16,4 @@ standard:
     - buckling.yaml
     - coverage.yaml
   figure_files: [figures.yaml]
-  example_files: [examples.yaml]
+  example_files: [examples.yaml, examples-edges.yaml]
