@@ -22,4 +22,4 @@ standard:
     - ground.yaml
     - coverage.yaml
   figure_files: [common/figures.yaml, figures.yaml]
-  example_files: [examples.yaml]
+  example_files: [examples.yaml, examples-edges.yaml]
