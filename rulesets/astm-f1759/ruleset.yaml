@@ -25,4 +25,4 @@ standard:
     - soil-tables.yaml
     - coverage.yaml
   figure_files: [common/figures.yaml, figures.yaml]
-  example_files: [examples.yaml, examples-failing.yaml]
+  example_files: [examples.yaml, examples-failing.yaml, examples-edges.yaml]

@@ -48,9 +48,12 @@ def work(d):
     EI = min(E, Eb) * inertia
     Z = min(d["groundwater_depth"], H)
     Hw, dry, sat = H - Z, d["soil_unit_weight"], d.get("soil_saturated_unit_weight", 0)
-    Ka = tan(radians(45 - d["soil_friction_angle"] / 2)) ** 2
+    rankine = tan(radians(45 - d["soil_friction_angle"] / 2)) ** 2 if "soil_friction_angle" in d else None
+    Ka = d.get("active_pressure_coefficient", rankine)
     Do, Dm = D + 2 * h, D + 2 * c
     v, u = {}, {}
+    if rankine and "active_pressure_coefficient" in d:
+        u["pressure_coefficient_given"] = 0.98 * rankine / Ka
 
     above = 1.21 * Ka * dry * Z
     v["radial_pressure"] = above + 62.4 * Hw + 1.21 * Ka * (sat - 62.4) * Hw
@@ -84,6 +87,8 @@ def work(d):
     P = v["foundation_load"] = v["downdrag"] + d["dead_load"] + (0 if on_soil else d["live_load"])
     net = v["net_axial_strain"] = P / (min(E, Ec) * pi * Dm * tn)
     u["axial_strain"] = net / d["allowable_compressive_strain"]
+    if "allowable_compressive_stress" in d:
+        u["axial_stress"] = P / (pi * Dm * tn) / d["allowable_compressive_stress"]
     mu = d["hdpe_poisson_ratio"]
     v["critical_axial_strain"] = 2 * (12 * inertia) ** (1 / 3) / Dm / sqrt(3 * (1 - mu * mu))
     acting = net * tn / A if d["wall_type"] in ("solid", "closed-profile") else net
@@ -105,7 +110,7 @@ def work(d):
             hold = (sat - 62.4) * area * d["anchor_ring_depth"] + d.get("anchor_weight", 0)
         else:
             at_water, at_floor = dry * Z, dry * Z + (sat - 62.4) * Hw
-            force = Ka * (at_water / 2 * Z + (at_water + at_floor) / 2 * Hw)
+            force = min(Ka, rankine or Ka) * (at_water / 2 * Z + (at_water + at_floor) / 2 * Hw)
             hold = d["flotation_friction"] * force * pi * Do / 12
         v["flotation_resistance"] = d["dead_load"] + hold
         v["flotation_factor"] = v["flotation_resistance"] / v["buoyant_force"]
