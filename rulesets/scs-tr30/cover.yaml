@@ -75,11 +75,11 @@ rules:
 
 uses:
   slab_section:
-    procedure: section
+    procedure: slab
     prefix: cover_
     subject: Cover slab
     cites: {clause: Cover Slab}
-    inputs: {M: cover_moment, N: 0 kip/ft, t: cover_slab_thickness, d: cover_depth}
+    inputs: {M: cover_moment, t: cover_slab_thickness, d: cover_depth}
   slab_bars:
     procedure: bars
     prefix: cover_

@@ -122,11 +122,11 @@ rules:
 
 uses:
   transverse_top:
-    procedure: section
+    procedure: slab
     prefix: footing_transverse_top_
     subject: Transverse top
     cites: {clause: Footing Strength}
-    inputs: {M: footing_transverse_top_moment, N: 0 kip/ft, t: footing_thickness, d: transverse_top_depth}
+    inputs: {M: footing_transverse_top_moment, t: footing_thickness, d: transverse_top_depth}
     steps: {neutral_axis: {symbol: k_tt}, flexural_steel: {symbol: "A_f,tt"}, required_steel: {symbol: "A_s,tt"}}
   transverse_top_bars:
     procedure: bars
@@ -138,11 +138,11 @@ uses:
       A: spigot_steel
       perimeter: bond_perimeter(V = footing_transverse_top_shear, u = top_bar_bond, d = transverse_top_depth)
   transverse_bottom:
-    procedure: section
+    procedure: slab
     prefix: footing_transverse_bottom_
     subject: Transverse bottom
     cites: {clause: Footing Strength}
-    inputs: {M: footing_transverse_bottom_moment, N: 0 kip/ft, t: footing_thickness, d: transverse_bottom_depth}
+    inputs: {M: footing_transverse_bottom_moment, t: footing_thickness, d: transverse_bottom_depth}
     steps: {neutral_axis: {symbol: k_tb}, flexural_steel: {symbol: "A_f,tb"}, required_steel: {symbol: "A_s,tb"}}
   transverse_bottom_bars:
     procedure: bars
@@ -154,11 +154,11 @@ uses:
       A: footing_transverse_bottom_required_steel
       perimeter: bond_perimeter(V = footing_transverse_bottom_shear, u = other_bar_bond, d = transverse_bottom_depth)
   longitudinal_top:
-    procedure: section
+    procedure: slab
     prefix: footing_longitudinal_top_
     subject: Longitudinal top
     cites: {clause: Footing Strength}
-    inputs: {M: footing_longitudinal_top_moment, N: 0 kip/ft, t: footing_thickness, d: longitudinal_top_depth}
+    inputs: {M: footing_longitudinal_top_moment, t: footing_thickness, d: longitudinal_top_depth}
     steps: {neutral_axis: {symbol: k_lt}, flexural_steel: {symbol: "A_f,lt"}, required_steel: {symbol: "A_s,lt"}}
   longitudinal_top_bars:
     procedure: bars
@@ -170,11 +170,11 @@ uses:
       A: footing_longitudinal_top_required_steel
       perimeter: bond_perimeter(V = footing_longitudinal_top_shear, u = top_bar_bond, d = longitudinal_top_depth)
   longitudinal_bottom:
-    procedure: section
+    procedure: slab
     prefix: footing_longitudinal_bottom_
     subject: Longitudinal bottom
     cites: {clause: Footing Strength}
-    inputs: {M: footing_longitudinal_bottom_moment, N: 0 kip/ft, t: footing_thickness, d: longitudinal_bottom_depth}
+    inputs: {M: footing_longitudinal_bottom_moment, t: footing_thickness, d: longitudinal_bottom_depth}
     steps: {neutral_axis: {symbol: k_lb}, flexural_steel: {symbol: "A_f,lb"}, required_steel: {symbol: "A_s,lb"}}
   longitudinal_bottom_bars:
     procedure: bars

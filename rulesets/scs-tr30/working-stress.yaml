@@ -18,11 +18,8 @@ procedures:
         title: Moment about the steel
         symbol: M_s
         unit: kip*ft/ft
-        pass_through: true
-        cases:
-          - {when: N > 0 kip/ft, expression: M + N * (d - t / 2)}
-          - {expression: M}
-      neutral_axis:
+        expression: M + N * (d - t / 2)
+      neutral_axis: &neutral_axis
         title: Neutral axis ratio
         symbol: k
         applies_when: &bent {condition: steel_moment > 0 kip*ft/ft, otherwise: No case puts this face in tension.}
@@ -43,12 +40,10 @@ procedures:
         unit: in^2/ft
         si_unit: mm^2/m
         cases:
-          - when: N > 0 kip/ft
-            expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d) - N / allowable_steel_stress
           - when: steel_moment > 0 kip*ft/ft
-            expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d)
+            expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d) - N / allowable_steel_stress
           - value: 0 in^2/ft
-      required_steel:
+      required_steel: &required_steel
         title: Steel required
         symbol: A_s
         unit: in^2/ft
@@ -56,13 +51,32 @@ procedures:
         always: true
         expression: max(flexural_steel, minimum_steel(t = t))
     rules:
-      concrete_stress:
+      concrete_stress: &concrete_stress
         title: Concrete stress
         symbol: f_c
         unit: psi
         applies_when: *bent
         expression: allowable_steel_stress * neutral_axis / (modular_ratio * (1 - neutral_axis))
         limit: {at_most: allowable_concrete_stress}
+
+  # The same, with no thrust.
+  slab:
+    parameters: {M: The moment., t: The thickness., d: The effective depth.}
+    values:
+      steel_moment: {title: Moment about the steel, symbol: M_s, unit: kip*ft/ft, pass_through: true, expression: M}
+      neutral_axis: *neutral_axis
+      flexural_steel:
+        title: Steel for bending
+        symbol: A_f
+        unit: in^2/ft
+        si_unit: mm^2/m
+        cases:
+          - when: steel_moment > 0 kip*ft/ft
+            expression: steel_moment / (allowable_steel_stress * (1 - neutral_axis / 3) * d)
+          - value: 0 in^2/ft
+      required_steel: *required_steel
+    rules:
+      concrete_stress: *concrete_stress
 
   bars:
     parameters: {bars: The bars provided., A: The steel required., perimeter: The perimeter required.}

@@ -52,13 +52,13 @@ def minimum(t):
 
 
 def section(M, N, t, d):
-    """The steel for bending, and the concrete's stress. k is the root of a cubic."""
+    """The steel for bending, which may be negative, and the concrete's stress. k is the root of a cubic."""
     Ms = max(M + N * (d - t / 2) / 12, 0)
     r = 12 * Ms * 2 * 8 / (20 * 12 * d * d)
     k = min(
         root.real for root in np.roots([-1 / 3, 1, r, -r]) if abs(root.imag) < 1e-9 and 0 <= root.real < 1
     )
-    return max(12 * Ms / (20 * (1 - k / 3) * d) - N / 20, 0), 20_000 * k / (8 * (1 - k))
+    return 12 * Ms / (20 * (1 - k / 3) * d) - N / 20 if Ms else 0, 20_000 * k / (8 * (1 - k))
 
 
 def bond(V, u, d):
@@ -83,8 +83,9 @@ class Riser:
 
     def member(self, name, checks, M, N, t, d, provided, perimeter=0, factor=1):
         steel, stress = section(M, N, t, d)
+        self.v[f"{name}_flexural_steel"] = steel
         steel = max(factor * steel, minimum(t))
-        if M > 1e-9:
+        if stress > 1e-3:
             self.u[f"{name}_concrete_stress"] = stress / 1600
         self.u[f"{checks}_steel"] = steel / bars(provided)[0]
         if perimeter > 1e-9:
@@ -113,7 +114,7 @@ class Riser:
             M = np.interp(tau, RATIOS, [0.58, 0.68, 0.78, 0.89, 1]) * q * D * D
             steel, stress = section(M, q * (3 * D + 2 * t / 12) / 2, t, d)
             needs = max(steel, minimum(t)), bond(1.5 * q * D, 245, d)
-            v[f"wall_required_steel[{n}]"] = needs[0]
+            v[f"wall_required_steel[{n}]"], v[f"wall_flexural_steel[{n}]"] = needs[0], steel
             v[f"sidewall_thrust[{n}]"], v[f"corner_thrust[{n}]"] = (
                 q * (D / 2 + t / 12),
                 1.414 * q * (D + t / 12),
@@ -150,6 +151,7 @@ class Riser:
         )
         N = W / ((3 * D + t / 6) * (D + t / 6) - 3 * D * D) * t / 12
         q, d = 0.0624 * self.head(self.H), t - 3.5
+        v["base_pressure"], v["buried_volume"] = q, self.volume_below(self.Hs)
         endwall_bars = design.get("endwall_vertical_bars", self.segments[-1][5])
 
         def bending(coefficients, gradient):
@@ -184,9 +186,8 @@ class Riser:
                 "wet_base", "wet_sidewall", M, N, t, d, design["sidewall_vertical_bars"], bond(V, 350, d)
             )
             u["wet_base_wall_shear"] = shear / 70
-            u["wet_endwall_steel"] = (
-                max(section(bending(end, 0.0624)[1], N, t, d)[0], minimum(t)) / bars(endwall_bars)[0]
-            )
+            steel = v["wet_endwall_flexural_steel"] = section(bending(end, 0.0624)[1], N, t, d)[0]
+            u["wet_endwall_steel"] = max(steel, minimum(t)) / bars(endwall_bars)[0]
             tf, mark = design["footing_thickness"], design["footing_between_walls_bars"]
             self.member("wet_footing", "wet_footing", M + V * (D / 4 + tf / 24), V, tf, tf - 4.5, mark)
 
@@ -264,7 +265,7 @@ class Riser:
         v, u, design = self.v, self.u, self.d
         L, W, t = design["footing_length"], design["footing_width"], design["footing_thickness"]
         found, stresses = {"transverse": [(0, 0, L)], "longitudinal": [(0, 0, L)]}, [0]
-        for p, along, across in loads:
+        for n, (p, along, across) in enumerate(loads, 1):
             strips = []
             for s in (1, -1):
                 at_end = p + along * (arm + s * length / 2)
@@ -275,14 +276,21 @@ class Riser:
             mean = ((p - across * width / 2) + 2 * (p - across * W / 2)) / 3
             ends = (mean - along * L / 2, mean + along * L / 2)
             down = L * sum(max(-end, 0) for end in ends) / sum(map(abs, ends))
-            for way, face, slope, span in strips:
+            v[f"side_center_pressure[{n}]"], v[f"pressed_down_length[{n}]"] = mean, down
+            high, low = (1, 5) if along > 0 else (4, 2)
+            names = {0: "upstream", 3: "downstream", high: "side_high", low: "side_low"}
+            for index, (way, face, slope, span) in enumerate(strips):
                 tip = face + slope * span
                 M = span * span * (face + 2 * tip) / 6
                 d = t - 2.5 - (M > 0) - (way == "longitudinal")
                 beyond = max(span - d / 12, 0)
                 stresses.append(1000 * abs(beyond * (tip - slope * beyond / 2)) / (12 * d))
                 found[way].append((M, span * (face + tip) / 2, down))
-        u["footing_shear"] = max(stresses) / 70
+                if index in names and span > 1e-9:
+                    name = names[index]
+                    v[f"{name}_moment[{n}]"], v[f"{name}_shear[{n}]"] = found[way][-1][:2]
+                    v[f"{name}_shear_stress[{n}]"], v[f"{name}_effective_depth[{n}]"] = stresses[-1], d
+        v["footing_shear_stress"], u["footing_shear"] = max(stresses), max(stresses) / 70
         for way, strips in found.items():
             for face, sign, stress in (("top", -1, 245), ("bottom", 1, 350)):
                 name, d = f"footing_{way}_{face}", t - 2.5 - (sign > 0) - (way == "longitudinal")
@@ -290,7 +298,7 @@ class Riser:
                 down = max(min(strips)[2], 3)
                 factor = down / (down - 1.5) if name == "footing_transverse_top" else 1
                 self.member(name, name, M, 0, t, d, design[f"{name}_bars"], bond(V, stress, d), factor)
-                v[f"{name}_moment"] = M
+                v[f"{name}_moment"], v[f"{name}_shear"] = M, V
                 if factor > 1 and M > 1e-9:
                     v["governing_pressed_length"] = min(strips)[2]
         M = v["base_moment"] + v["base_shear"] * (self.D / 4 + t / 24)
