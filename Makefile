@@ -1,12 +1,12 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint benchmark generated pango
+.PHONY: demo test lint benchmark generated pango chromium
 
 demo: .venv/installed pango
 	$(BIN)/clausecalc check examples/hdpe-manhole.yaml --pdf hdpe-manhole.pdf
 
-test: .venv/installed-dev pango
+test: .venv/installed-dev pango chromium
 	$(BIN)/pytest -q -n auto
 
 lint: .venv/installed-dev
@@ -25,7 +25,7 @@ $(BIN)/pip:
 	$(PYTHON) -m venv .venv
 
 .venv/installed: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --editable .
+	$(BIN)/pip install --quiet --editable ".[web]"
 	touch $@
 
 .venv/installed-dev: pyproject.toml | $(BIN)/pip
@@ -33,4 +33,7 @@ $(BIN)/pip:
 	touch $@ .venv/installed
 
 pango:
-	@sh scripts/install-pango
+	@sh scripts/install-packages pango libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+
+chromium:
+	@sh scripts/install-packages chromium chromium

@@ -1,7 +1,9 @@
 """Measures each promise of speed as a ratio to a yardstick, side by side in one run."""
 
 import compileall
+import itertools
 import math
+import re
 import subprocess
 import sys
 import tempfile
@@ -10,6 +12,7 @@ from collections import deque
 from pathlib import Path
 
 import efficalc_f1759
+import httpx
 import inventory
 import numpy as np
 import numpy_f1759
@@ -114,6 +117,22 @@ def growth(folder):
     return times
 
 
+def live_update(folder):
+    command = [sys.executable, "-m", "clausecalc", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        address = re.search(r"http://\S+", server.stdout.readline())[0]
+        with httpx.Client(base_url=address, trust_env=False) as client:
+            draft, depths = client.post("open", json={"subject": EXAMPLE.name}).json(), itertools.count(1500)
+
+            def update():
+                draft["data"]["inputs"]["depth"] = f"{next(depths) / 100} ft"
+                assert client.post("check", json=draft).json()["standards"][0]["figures"]
+
+            times = fastest(update, python("-m", "clausecalc", "check", EXAMPLE), 10)
+        server.terminate()
+    return times
+
+
 BENCHMARKS = (
     ("Cold check / importing its five libraries", cold_check, 1.5),
     ("Example package / one-line WeasyPrint document", pdf, 8),
@@ -121,6 +140,7 @@ BENCHMARKS = (
     ("100,000 designs / the same formulas in numpy", many_designs, 3),
     ("100,000 rows, CSV to CSV / one cold check", schedule, 15),
     ("100,000 rows / 10,000 rows", growth, 10),
+    ("A live update of the page / one cold check", live_update, 0.1),
 )
 
 
@@ -135,7 +155,7 @@ def main():
             ours, yardstick = benchmark(Path(folder))
             missed |= ours > limit * yardstick
             times = f"{ours * 1000:.2f} ms / {yardstick * 1000:.2f} ms"
-            print(f"{title}: {times} = {ours / yardstick:.2f} (at most {limit})", flush=True)
+            print(f"{title}: {times} = {ours / yardstick:.3g} (at most {limit})", flush=True)
     return int(missed)
 
 

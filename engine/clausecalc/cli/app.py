@@ -1,5 +1,6 @@
 """The commands. Each imports the engine only when it runs."""
 
+import importlib.util
 import sys
 from collections.abc import Callable
 from functools import partial
@@ -177,6 +178,23 @@ def explain(
     print_explanation(run, Screen())
     print_errors(run)
     raise typer.Exit(run.exit_code if run.structures.errors else 0)
+
+
+@app.command()
+def serve(
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any that is free.")
+    ] = 8759,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the page.")] = False,
+    rules: RulesOption = None,
+) -> None:
+    """Open a page in the browser, served by this computer to itself alone."""
+    with refusals():
+        if not all(map(importlib.util.find_spec, ("starlette", "uvicorn"))):
+            raise Refusal("The page needs an extra. Install clausecalc again with it: pip install '.[web]'")
+        from clausecalc.web import server
+
+        server.serve(port, tuple(rules or ()), not no_browser)
 
 
 app.command()(sizing.size)

@@ -28,6 +28,8 @@ class Submission:
 
     def fetch(self, name: str, limit: int = MAX_FILE_BYTES) -> bytes:
         if name not in self.files:
+            if self.folder is None and base_name(name) in self.files:
+                return self.files.setdefault(name, self.fetch(base_name(name), limit))
             if self.folder is None:
                 raise Refusal(f"The file {quoted(name)} did not come with this design.")
             self.paths.append(self.folder / name.replace("\\", "/"))

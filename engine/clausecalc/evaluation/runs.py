@@ -21,7 +21,7 @@ def run_design(submission: Submission, library: Library, request: Request) -> Ru
     """Raises every problem at once: those of the file, those of the inputs, and impossible geometry."""
     problems = Problems()
     design, only = read_design(submission, problems), request.only
-    library = _with_named_rules(design, library, problems)
+    library = with_named_rules(design, library, problems)
     structures = prepare(design, library, request.standards, problems)
     jobs = [job for structure in structures for job in structure.jobs]
     _check_choices(only, jobs, problems)
@@ -52,7 +52,7 @@ def run_design(submission: Submission, library: Library, request: Request) -> Ru
     return run.of_structure(request.structure) if request.structure else run
 
 
-def _with_named_rules(design: Design, library: Library, problems: Problems) -> Library:
+def with_named_rules(design: Design, library: Library, problems: Problems) -> Library:
     library = library.copy()
     for index, name in enumerate(design.content.rules):
         with problems.at(design.document.place("rules", index), "rules"):

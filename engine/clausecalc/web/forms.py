@@ -1,0 +1,108 @@
+"""The form, generated from the rulesets, and which of its fields apply to a design."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from clausecalc.evaluation.results import Calculation
+from clausecalc.expressions.kinds import Choice
+from clausecalc.expressions.tree import Given, Name, Tree, walk
+from clausecalc.quantities.dimensions import Dimension
+from clausecalc.quantities.units import System
+from clausecalc.render import wording
+from clausecalc.render.template import default_text
+from clausecalc.rules.definitions import Ruleset, Variable
+from clausecalc.rules.graph import build_graph
+from clausecalc.rules.plans import base_id
+
+
+def form(rulesets: Iterable[Ruleset], system: System) -> dict[str, Any]:
+    groups: dict[str, dict[str, Any]] = {}
+    attestations, seen = {}, set()
+    for ruleset in rulesets:
+        clauses = _first_clauses(ruleset)
+        for name, variable in ruleset.inputs.items():
+            if name not in seen and variable.input:
+                seen.add(name)
+                groups.setdefault(variable.input.group or "Inputs", {})[name] = _field(
+                    variable, ruleset, system, clauses
+                )
+        for rule in ruleset.rules.values():
+            if rule.kind == "attestation":
+                attestations[rule.id] = {
+                    "title": rule.title,
+                    "statement": rule.statement,
+                    "clause": str(rule.cites),
+                }
+    return {"groups": groups, "attestations": attestations}
+
+
+def _first_clauses(ruleset: Ruleset) -> dict[str, str]:
+    """For each input, the clause at which the calculation first reads it."""
+    graph, clauses = build_graph(ruleset), dict[str, str]()
+    for name in graph.order:
+        cited = (
+            [case.cites for case in graph.nodes[name].cases]
+            if name in graph.nodes
+            else [graph.checks[name].rule.cites]
+        )
+        if clause := next((cites.clause for cites in cited if cites.clause), ""):
+            for need in (name, *graph.edges[name]):
+                if need in graph.nodes:
+                    clauses.setdefault(base_id(graph.nodes[need].whole), clause)
+    return clauses
+
+
+def _field(variable: Variable, ruleset: Ruleset, system: System, clauses: dict[str, str]) -> dict[str, Any]:
+    entry, kind = variable.input, variable.domain.kind
+    assert entry is not None
+    choices = (
+        {"yes": "", "no": ""} if variable.is_flag else entry.choices if isinstance(kind, Choice) else None
+    )
+    return {
+        "title": variable.title,
+        "symbol": variable.symbol,
+        "unit": variable.domain.units.of(system).text,
+        "form": "#5@12" if variable.bar_table else entry.example,
+        "help": entry.help,
+        "default": default_text(variable, system),
+        "clause": clauses.get(variable.id, ""),
+        "choices": choices and list(choices.items()),
+        "sizable": isinstance(kind, Dimension) or bool(variable.bar_table),
+        "item": entry.item,
+        "fields": {
+            n: _field(ruleset.variables[f"{variable.id}.{n}"], ruleset, system, clauses) for n in entry.fields
+        },
+    }
+
+
+def inputs_that_apply(calculation: Calculation) -> set[str]:
+    """Those that could bear on a check, given what is known so far."""
+    trace, graph = calculation.trace, calculation.plan.graph
+    pending: list[Tree] = []
+    for check in calculation.checks.values():
+        pending += [fact.tree for fact in check.facts] if check.closed_gate else check.rule.trees
+    found, followed = set(), set()
+    while pending:
+        for part in walk(pending.pop()):
+            if isinstance(part, Name | Given):
+                found.add(base_id(part.id).partition(".")[0])
+            if isinstance(part, Name) and part.id not in followed and part.id not in trace.given:
+                followed.add(part.id)
+                for case in graph.nodes[part.id].cases:
+                    holds = trace.value_of(case.when)
+                    pending += (
+                        [fact.tree for fact in trace.facts(case.when)] if holds == holds else [case.when]
+                    )
+                    pending += case.trees if holds != 0 else ()
+                    if holds == 1:
+                        break
+    return found & calculation.ruleset.inputs.keys()
+
+
+def assumed_values(calculation: Calculation, system: System) -> dict[str, str]:
+    steps = (
+        step
+        for step in calculation.steps.values()
+        if step.node.variable.input and step.known and not step.given
+    )
+    return {step.id: wording.shown(step, system) for step in steps}

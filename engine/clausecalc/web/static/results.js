@@ -1,0 +1,138 @@
+// The verdict, the checks, the drawings, and the reviewer's view.
+import { byId, el, fill, headings, showDialog, status } from "./dom.js";
+import { ask, changes, draft, read, scope, write } from "./draft.js";
+import { control, problem } from "./form.js";
+
+export function showPending() {
+  byId("results").classList.add("stale");
+  fill(byId("verdict"), el("span", { class: "status" }, "Updating…"));
+}
+
+export function showRefusal(problems, unplaced) {
+  byId("results").className = "refused";
+  const count = problems.length - unplaced.length;
+  const lead = count ? `Mend the ${count > 1 ? `${count} entries that are` : "entry that is"} marked.` : "";
+  fill(byId("verdict"), el("span", { class: "status error" }, "No result"), lead, unplaced.map(({ text }) => el("p", {}, text)));
+}
+
+export function showResult(result) {
+  byId("results").className = "";
+  const governing = result.standards.flatMap((standard) => standard.checks).filter((check) => check.governs);
+  fill(
+    byId("verdict"),
+    el("p", {}, status(result.verdict), el("b", {}, `${result.name}. `), result.meaning),
+    governing.map((check) => el("p", {}, `Governing check: ${check.title} (${check.clause})${check.utilization && `, utilization ${check.utilization}`}.`)),
+    result.standards.flatMap((standard) => standard.flags).map((flag) => el("p", {}, el("b", {}, flag))),
+    result.overall && el("p", {}, el("b", {}, result.overall)),
+  );
+  const focused = document.activeElement?.id;
+  fill(
+    byId("findings"),
+    result.structures.length ? structures(result) : null,
+    el("ul", {}, result.notices.map((text) => el("li", {}, text))),
+    result.standards.map((standard) => [
+      el("h3", {}, standard.title),
+      el("table", {}, headings("Clause", "Check", "Value", "Limit", "Utilization", "", "Status"), el("tbody", {}, standard.checks.map(checkRow))),
+      standard.figures.map(drawing),
+    ]),
+  );
+  if (focused?.startsWith("result-")) byId(focused)?.focus();
+  if (result.review) showReview(result.review);
+}
+
+function structures(result) {
+  const choose = (name) => () => {
+    draft.structure = name;
+    changes.dispatchEvent(new CustomEvent("change", { detail: true }));
+  };
+  const button = (name, ...label) => el("button", { id: `result-of-${name}`, onclick: choose(name), "aria-pressed": `${name === draft.structure}` }, label);
+  return el("div", { class: "structures" }, button("", "Shared inputs"), result.structures.map(([name, verdict]) => button(name, `${name} `, status(verdict))));
+}
+
+function checkRow(check) {
+  const bar = el("div", { class: check.rate > 1 && "over", style: `width: ${Math.min(check.rate, 1) * 100}%` });
+  const accept = check.acceptable && el("button", { class: "link", id: `result-accept-${check.id}`, onclick: () => acceptance(check) }, "Accept as an exception…");
+  return el(
+    "tr",
+    { class: check.governs && "governs" },
+    el("td", {}, check.clause),
+    el("td", {}, el("button", { class: "link", id: `result-${check.id}`, onclick: () => calculation(check) }, check.title), el("div", { class: "reason" }, check.reason, " ", accept)),
+    check.figures.map((text) => el("td", { class: "number" }, text)),
+    el("td", {}, check.utilization && el("div", { class: "bar" }, bar)),
+    el("td", { class: "number" }, check.utilization),
+    el("td", {}, status(check.status)),
+  );
+}
+
+function drawing([title, svg]) {
+  const parsed = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  return el("figure", {}, parsed, el("figcaption", {}, title));
+}
+
+async function calculation(check) {
+  const found = await ask("calculation", { subject: check.id });
+  if (found.problems) return showDialog(check.title, found.problems.map(({ text }) => el("p", {}, text)));
+  const src = URL.createObjectURL(new Blob([found.html], { type: "text/html" }));
+  byId("dialog").addEventListener("close", () => URL.revokeObjectURL(src), { once: true });
+  showDialog(check.title, el("iframe", { src, title: "The calculation", sandbox: "allow-same-origin" }));
+}
+
+function acceptance(check) {
+  const path = [...scope(), "accept", check.id];
+  const [by, reason] = ["by", "reason"].map((key) => el("input", { required: true, value: read([...path, key]) ?? "" }));
+  const finish = (value) => (event) => (event.preventDefault(), write(path, value()), byId("dialog").close());
+  showDialog(
+    `Accept: ${check.title}`,
+    el(
+      "form",
+      { onsubmit: finish(() => ({ by: by.value, reason: reason.value })) },
+      el("p", {}, "The check still fails. The package prints its figures, with your name and reason."),
+      el("p", {}, el("label", {}, "By", by), el("label", {}, "Reason", reason)),
+      el("button", { class: "primary" }, "Accept"),
+      " ",
+      el("button", { type: "button", onclick: finish(() => "") }, "Withdraw"),
+    ),
+  );
+}
+
+// The rows are built anew only when the figures are others, so that typing in one is not disturbed.
+function showReview(review) {
+  const pane = byId("review");
+  const key = JSON.stringify([draft.name, scope(), review.rows.map(([id]) => id)]);
+  if (pane.dataset.key !== key) {
+    pane.dataset.key = key;
+    const rows = review.rows.map(([id, title, clause]) => {
+      const path = [...scope(), "claimed", id];
+      const claim = el("td", {}, control(path, { title: `Claimed: ${title}` }), problem(path));
+      return el("tr", {}, el("td", {}, clause), el("td", {}, title), el("td", { class: "number computed" }), claim, el("td", { class: "computed" }));
+    });
+    const detail = (name, title) => el("label", {}, `${title} `, control(["review", name]), " ");
+    fill(
+      pane,
+      el("p", {}, detail("by", "Reviewer"), detail("agency", "Agency"), el("button", { class: "primary", "data-download": "letter" }, "Download letter (PDF)")),
+      el("h3", {}, "The submitter's figures, each with its unit"),
+      el("table", {}, headings("Clause", "Figure", "Computed", "Claimed", "Finding"), el("tbody", {}, rows)),
+      el("div", { id: "comments", class: "computed" }),
+    );
+  }
+  review.rows.forEach(([, , , value, kind], index) => {
+    const cells = pane.querySelector("tbody").rows[index].cells;
+    cells[2].textContent = value;
+    fill(cells[4], kind && status(kind));
+  });
+  fill(byId("comments"), el("h3", {}, "Comments"), el("ol", {}, review.comments.map((text) => el("li", {}, text))));
+  byId("verdict").append(el("p", {}, el("b", {}, review.conclusion.split(" Recomputed")[0])));
+}
+
+export function showVerification(name, found) {
+  if (found.problems) return showDialog(name, found.problems.map(({ text }) => el("p", {}, text)));
+  const rows = found.findings.map(({ subject, state, text, details }) =>
+    el("tr", {}, el("td", {}, subject), el("td", {}, status(state)), el("td", {}, text, details.map((line) => el("div", { class: "reason" }, line)))),
+  );
+  showDialog(
+    `Verification of ${name}`,
+    el("p", {}, el("b", {}, found.conclusion)),
+    el("table", {}, rows),
+    [`Made by ${found.made_by}`, `SHA-256 ${found.sha256}`, `SHA-1 ${found.sha1}`].map((line) => el("p", { class: "help" }, line)),
+  );
+}

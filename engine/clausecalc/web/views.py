@@ -1,0 +1,220 @@
+"""What the page asks for. Each is a few calls of what the commands use."""
+
+import re
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import cache
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from clausecalc.designs.loading import read_design
+from clausecalc.documents.problems import InputError, Problems, Refusal
+from clausecalc.evaluation.outcomes import Request, Run
+from clausecalc.evaluation.results import Calculation
+from clausecalc.evaluation.runs import run_design, with_named_rules
+from clausecalc.quantities.printing import format_utilization
+from clausecalc.render import audit, html, sizes, tables, wording
+from clausecalc.render.amendments import amendment_rows
+from clausecalc.render.comments import comments
+from clausecalc.render.figures import figures
+from clausecalc.render.presentation import Presentation
+from clausecalc.render.report import chapters
+from clausecalc.review import audits
+from clausecalc.rules.library import Library
+from clausecalc.sealing.making import make_package
+from clausecalc.sealing.opening import open_package
+from clausecalc.sealing.verifying import verify
+from clausecalc.sizing import search
+from clausecalc.web import forms
+from clausecalc.web.drafts import Draft, encoded, opened
+
+Answer = dict[str, Any]
+
+_MOST_LISTED = 300
+
+
+@cache
+def library_of(rules: tuple[Path, ...]) -> Library:
+    return Library(rules)
+
+
+def _examples() -> dict[str, bytes]:
+    files = sorted(Path(str(resources.files("clausecalc.examples"))).glob("*.yaml"))
+    return {file.name: file.read_bytes() for file in files}
+
+
+def start(draft: Draft, library: Library) -> Answer:
+    standards = (library.sources(name).standard for name in library.standards)
+    return {"standards": [[s.id, s.designation, s.title] for s in standards], "examples": list(_examples())}
+
+
+def open_(draft: Draft, library: Library) -> Answer:
+    return opened(draft.name, _examples().get(draft.subject) or draft.original, library)
+
+
+def form(draft: Draft, library: Library) -> Answer:
+    """It is there even for a design that is refused, since that is where the design gets mended."""
+    problems = Problems()
+    design = read_design(draft.quick, problems)
+    library, rulesets = with_named_rules(design, library, problems), []
+    for structure in design.structures:
+        for written in structure.standards:
+            with problems.at(None):
+                rulesets.append(library.load(written.content))
+    return forms.form(dict.fromkeys(rulesets), design.units or "us")
+
+
+def _chosen(run: Run, draft: Draft) -> Run:
+    names = run.structures.names
+    return (
+        run.of_row(names.index(draft.structure) if draft.structure in names else 0) if len(names) > 1 else run
+    )
+
+
+def check(draft: Draft, library: Library) -> Answer:
+    whole = draft.run(library)
+    run = _chosen(whole, draft)
+    structure, system, calculations = run.structures[0], run.system, run.structures[0].calculations
+    summary = tables.Summary(whole) if len(whole.structures) > 1 else None
+    notices = [
+        *map(str, structure.errors),
+        *run.notices,
+        *wording.notices(structure, system),
+        wording.issue_notice(whole),
+    ]
+    return {
+        "name": structure.name,
+        "verdict": run.verdict,
+        "meaning": wording.VERDICT_MEANINGS[run.verdict],
+        "overall": f"{len(whole.structures):,} structures, worst first: {whole.verdict}" if summary else "",
+        "structures": [
+            [whole.structures.names[r], summary.verdicts[r]] for r in summary.worst_first()[:_MOST_LISTED]
+        ]
+        if summary
+        else [],
+        "notices": [re.sub(rf"^{re.escape(draft.quick.label)}:\d+: ", "", text) for text in notices if text],
+        "standards": [_standard(calculation, run) for calculation in calculations],
+        "apply": sorted({name for c in calculations for name in forms.inputs_that_apply(c)})
+        if calculations
+        else None,
+        "missing": [name for calculation in calculations for name in calculation.missing_inputs],
+        "assumed": {
+            name: text for c in calculations for name, text in forms.assumed_values(c, system).items()
+        },
+        "attestations": [
+            k.rule.id
+            for c in calculations
+            for k in c.checks.values()
+            if k.rule.statement and not k.closed_gate
+        ],
+        "review": _review(run) if draft.review else None,
+    }
+
+
+def _standard(calculation: Calculation, run: Run) -> Answer:
+    system = run.system
+    rows = [
+        {
+            "id": check.id,
+            "clause": check.rule.cites.clause,
+            "title": wording.check_title(check, calculation.ruleset),
+            "figures": wording.figures(check, system, pretty=True),
+            "rate": check.utilization,
+            "utilization": "" if check.utilization is None else format_utilization(check.utilization),
+            "status": check.status,
+            "reason": "" if check.rule.statement else wording.reason(check, calculation, system),
+            "governs": check is calculation.governing,
+            "acceptable": check.status in ("fail", "accepted"),
+        }
+        for check in calculation.leading_checks
+    ]
+    return {
+        "title": wording.designation(calculation.ruleset),
+        "checks": rows,
+        "flags": [
+            f"{row.flag} by {row.clause}: {row.title}"
+            for row in amendment_rows(calculation, system)
+            if row.flag
+        ],
+        "figures": [[view.title, str(view.svg)] for view in figures(calculation, system)],
+    }
+
+
+def _review(run: Run) -> Answer:
+    found = audits.audit(run)
+    rows = [
+        [
+            name,
+            wording.step_title(step, part.calculation.ruleset),
+            step.case.cites.clause,
+            wording.shown(step, run.system),
+            judged.kind if (judged := part.judged.get(name)) else "",
+        ]
+        for part in found.parts
+        for name, step in part.calculation.steps.items()
+        if step.case and step.known
+    ]
+    notes = [f"{c.kind}: {c.subject}. {c.text} {c.action}".replace(": . ", ": ") for c in comments(found)]
+    return {"rows": rows, "comments": notes, "conclusion": audit.conclusion(found)}
+
+
+def calculation(draft: Draft, library: Library) -> Answer:
+    run = _chosen(draft.run(library, Request(only=(draft.subject,))), draft)
+    body = html.render("check.html.j2", chapters=chapters(run, "full"))
+    return {
+        "html": html.page(draft.subject, body, Presentation(run.design.content.report), html.embedded_font)
+    }
+
+
+def size(draft: Draft, library: Library) -> Answer:
+    run = _chosen(draft.run(library), draft)
+    (sized,) = search.size(run, [draft.subject])
+    chosen = next(iter(sized.best.inputs.values())) if sized.best and sized.passes else None
+    return {"sentences": list(sizes.sentences(sized, run.system)), "chosen": chosen}
+
+
+def _file(draft: Draft, ending: str, data: bytes) -> Answer:
+    return {"name": Path(draft.quick.label).stem + ending, "data": encoded(data)}
+
+
+def design_file(draft: Draft, library: Library) -> Answer:
+    return _file(draft, ".yaml", draft.saved().data)
+
+
+def package(draft: Draft, library: Library) -> Answer:
+    run = run_design(draft.saved(), library, Request())
+    return _file(draft, ".pdf", make_package(run, run.design.content.report))
+
+
+def table(draft: Draft, library: Library) -> Answer:
+    return _file(draft, "-results.xlsx", tables.xlsx_data(draft.run(library)))
+
+
+def letter(draft: Draft, library: Library) -> Answer:
+    return _file(
+        draft, "-review.pdf", audit.letter_pdf(audits.audit(run_design(draft.saved(), library, Request())))
+    )
+
+
+def verification(draft: Draft, library: Library) -> Answer:
+    found = verify(open_package(draft.original, draft.name), library.roots)
+    return asdict(found) | {"holds": found.holds, "conclusion": found.conclusion}
+
+
+View = Callable[[Draft, Library], Answer]
+
+QUICK: dict[str, View] = {"open": open_} | {
+    v.__name__: v for v in (start, form, check, calculation, size, design_file, table)
+}
+SLOW: dict[str, View] = {view.__name__: view for view in (package, letter, verification)}
+"""These typeset a PDF, and so run in a process of their own."""
+
+
+def answer(name: str, draft: Draft, rules: tuple[Path, ...]) -> Answer:
+    try:
+        return (QUICK | SLOW)[name](draft, library_of(rules))
+    except InputError as error:
+        return {"problems": draft.problems(error)}
+    except Refusal as refusal:
+        return {"problems": [{"path": (), "text": str(refusal)}]}

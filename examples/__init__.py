@@ -1,0 +1,1 @@
+"""Example designs, which the page offers as a start."""

@@ -1,0 +1,134 @@
+import base64
+from urllib.parse import urlsplit
+
+import httpx
+import pdfplumber
+from playwright.sync_api import expect
+
+from clausecalc.rules.library import Library
+from support import HDPE, ROOT, changed, load, run
+
+
+def start(page, choice):
+    page.select_option("#start", choice)
+    page.click("#begin")
+
+
+def verdict(page):
+    return expect(page.locator("#verdict .status").first)
+
+
+def download(page, label, path):
+    with page.expect_download() as arrival:
+        page.get_by_role("button", name=label).click()
+    arrival.value.save_as(path)
+    return path
+
+
+def test_results_follow_the_typing_and_survive_a_reload(page):
+    start(page, "hdpe-manhole.yaml")
+    verdict(page).to_have_text("pass")
+    expect(page.locator("[data-input=water_unit_weight] .tag")).to_have_text("assumed")
+    expect(page.locator("[data-input=cap_area]")).to_be_hidden()
+    page.fill("#at-inputs-depth", "30")
+    verdict(page).to_have_text("fail")
+    expect(page.locator("figure").first).to_contain_text("Depth 30 ft")
+    page.fill("#at-inputs-depth", "30 psi")
+    verdict(page).to_have_text("No result")
+    expect(page.locator("#at-inputs-depth-problem")).to_contain_text("a length is needed")
+    expect(page.locator("#findings")).to_be_hidden()
+    page.reload()
+    expect(page.locator("#at-inputs-depth")).to_have_value("30 psi")
+
+
+def test_a_result_is_not_shown_as_current_while_a_newer_one_is_awaited(page):
+    start(page, "hdpe-manhole.yaml")
+    verdict(page).to_have_text("pass")
+    page.route("**/check", lambda route: None)
+    page.fill("#at-inputs-depth", "30 ft")
+    verdict(page).to_have_text("Updating…")
+
+
+def test_a_check_opens_its_calculation_and_an_input_is_sized_by_keyboard(page):
+    start(page, "hdpe-manhole.yaml")
+    page.press("#result-floor_bending", "Enter")
+    expect(page.frame_locator("iframe").locator("body")).to_contain_text("374.4")
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Size Floor thickness").press("Enter")
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name="Use 1.875 in").press("Enter")
+    expect(page.locator("#at-inputs-floor_thickness")).to_have_value("1.875 in")
+
+
+def test_every_standard_has_a_form_and_a_riser_has_rows(page):
+    for standard in Library().ids:
+        start(page, standard)
+        expect(page.locator("#standards summary")).to_have_text(f"Standards: {standard}")
+        verdict(page).to_have_text("incomplete")
+    start(page, "covered-riser.yaml")
+    verdict(page).to_have_text("pass with exceptions")
+    page.get_by_role("button", name="Add a segment").click()
+    expect(page.locator("#at-inputs-crest_height-problem")).to_contain_text("must add up")
+    page.get_by_role("button", name="Remove segment 9").click()
+    verdict(page).to_have_text("pass with exceptions")
+
+
+def test_a_design_that_is_opened_and_saved_loses_nothing(page, tmp_path):
+    extra = "\nclaimed: {downdrag: 47.7 kip}  # as submitted\n"
+    extra += "structures:\n  - name: <b>007</b>\n  - {name: B, inputs: {depth: 9 ft}}\n"
+    (tmp_path / "mine.yaml").write_text(HDPE.read_text() + extra)
+    page.set_input_files("#file", tmp_path / "mine.yaml")
+    expect(page.locator("#verdict")).to_contain_text("<b>007</b>")
+    assert (
+        download(page, "Save design", tmp_path / "same.yaml").read_bytes()
+        == (tmp_path / "mine.yaml").read_bytes()
+    )
+    page.fill("#at-inputs-floor_thickness", "3")
+    saved = download(page, "Save design", tmp_path / "saved.yaml")
+    assert load(saved) == changed(tmp_path / "mine.yaml", floor_thickness="3 in")
+    assert "# as submitted" in saved.read_text()
+
+
+def test_a_schedule_is_opened_with_its_design(page):
+    page.set_input_files("#file", sorted((ROOT / "examples" / "schedule").iterdir()))
+    expect(page.locator("#verdict")).to_contain_text("5 structures")
+    page.click("#result-of-004")
+    expect(page.locator("#verdict")).to_contain_text("004.")
+    verdict(page).to_have_text("fail")
+
+
+def test_a_package_is_made_verified_and_reviewed(page, tmp_path):
+    start(page, "steel-end-load.yaml")
+    verdict(page).to_have_text("pass")
+    page.set_input_files("#file", download(page, "Download package", tmp_path / "package.pdf"))
+    expect(page.locator("#dialog")).to_contain_text("The package holds.")
+    page.keyboard.press("Escape")
+    page.click("#show-review")
+    page.fill("#at-claimed-unit_end_strength", "1 lbf/in")
+    expect(page.locator("#review .status")).to_have_text("error")
+    with pdfplumber.open(download(page, "Download letter", tmp_path / "letter.pdf")) as pdf:
+        assert "Submitted: 1 lbf/in" in pdf.pages[0].extract_text()
+
+
+def test_the_server_refuses_strangers_large_uploads_and_local_paths(address, tmp_path):
+    with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
+        assert client.get("", headers={"Host": "elsewhere.example"}).status_code == 403
+        assert (
+            client.post("check", json={}, headers={"Origin": "http://elsewhere.example"}).status_code == 403
+        )
+        assert client.get("%2e%2e/server.py").status_code == 404
+        assert client.post("check", content=b"{").status_code == 400
+        assert (
+            client.post("open", json={"original": base64.b64encode(bytes(30_000_001)).decode()}).status_code
+            == 413
+        )
+        (tmp_path / "rows.csv").write_text("Name,Depth (ft)\nA,9\n")
+        answer = client.post(
+            "check", json={"data": changed() | {"schedule": str(tmp_path / "rows.csv")}}
+        ).json()
+        assert "did not come with this design" in answer["problems"][0]["text"]
+
+
+def test_a_port_in_use_gets_a_clear_message(address):
+    result = run("serve", "--port", urlsplit(address).port, "--no-browser")
+    assert (result.exit_code, "is in use" in result.stderr) == (2, True)
