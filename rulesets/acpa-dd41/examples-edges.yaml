@@ -181,19 +181,10 @@ examples:
 unnoticed:
   "total_weight: in a condition, and made or": >-
     The cases agree. Soil weight is zero without an extended base, and ballast is zero unless given.
-  "deep_force: in a condition, and made or": &unused >-
-    The value is only found in more designs, where no check uses it. An example cannot expect a value to be unknown.
-  "force_above_reducer: in a condition, and made or": *unused
-  "force_above_reducer: in a condition, and made or (2)": *unused
-  "force_on_reducer: in a condition, and made or": *unused
-  "force_on_reducer: in a condition, and made or (2)": *unused
-  "force_below_reducer: in a condition, and made or": *unused
-  "force_below_reducer: in a condition, and made or (2)": *unused
-  "resistance_above_reducer: in a condition, and made or": *unused
-  "resistance_above_reducer: in a condition, and made or (2)": *unused
-  "resistance_on_reducer: in a condition, and made or": *unused
-  "resistance_on_reducer: in a condition, and made or (2)": *unused
-  "resistance_below_reducer: in a condition, and made or": *unused
-  "resistance_below_reducer: in a condition, and made or (2)": *unused
-  "flotation_factor_before_backfill: in a condition, and made or": >-
-    The rule's kept result is only found in more designs. An example cannot expect a value to be unknown.
+  "resistance_above_reducer: in a condition, and made or": &resistance_above_reducer >-
+    The value is only found in more designs, where no check uses it.
+  "resistance_above_reducer: in a condition, and made or (2)": *resistance_above_reducer
+  "resistance_on_reducer: in a condition, and made or": *resistance_above_reducer
+  "resistance_on_reducer: in a condition, and made or (2)": *resistance_above_reducer
+  "resistance_below_reducer: in a condition, and made or": *resistance_above_reducer
+  "resistance_below_reducer: in a condition, and made or (2)": *resistance_above_reducer

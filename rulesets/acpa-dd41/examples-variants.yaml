@@ -321,6 +321,7 @@ examples:
        flotation_factor_without_friction: 2.17765, flotation_factor: 5.08324}
     utilizations: {flotation: 0.39345}
     checks: {flotation: pass}
+    unknown: [force_above_reducer, force_on_reducer, force_below_reducer]
   cone_in_clay:
     title: A cone in clay
     based_on: cone
@@ -331,6 +332,7 @@ examples:
        flotation_factor: 4.23583}
     utilizations: {flotation: 0.472163}
     checks: {flotation: pass}
+    unknown: [force_above_reducer, force_on_reducer, force_below_reducer]
   reducing_slab:
     title: A flat reducing slab, with the water in it
     based_on: cone

@@ -23,6 +23,7 @@ examples:
       {flotation: fail, pumping_can_stop: warning, factor_suits_friction: pass,
        flotation_before_backfill: not-applicable, highest_water: not-applicable}
     verdict: fail
+    unknown: [deep_force, flotation_factor_before_backfill]
   example_1_extended:
     title: Example 1, with an extended base
     based_on: example_1

@@ -105,6 +105,7 @@ examples:
     inputs: {ring_design_basis: stress, design_temperature: 73 degF, wall_centroid: 0.91 in}
     values: {outer_ring_stress: 411.568 psi}
     checks: {outer_face_stress: pass, axial_stress: pass, outer_face_strain: not-applicable}
+    unknown: [outer_ring_strain]
   wide-riser-high-water:
     title: Half a foot of dry fill, and a mean radius of 42.913 in against 42 in of backfill
     based_on: complete
@@ -176,18 +177,14 @@ examples:
     values: {least_soil_modulus: 2000 ksf, greatest_soil_modulus: 4000 ksf}
 
 unnoticed:
-  "top_pressure: in a condition, and made or (3)": &both_zero >-
+  "top_pressure: in a condition, and made or (3)": &top_pressure >-
     This case and the next both give 0 psf. They differ only in the clause and note that are printed.
-  "top_pressure: in a condition, > made < (2)": *both_zero
-  "top_pressure: in a condition, 0 lbf raised (2)": *both_zero
-  "uplift_pressure_coefficient: in a condition, and made or": &unused >-
-    The value is only found in more designs, where no check uses it. An example cannot expect a value to be unknown.
-  "effective_lateral_force: in a condition, and made or": *unused
-  "uplift_friction: in a condition, and made or": *unused
-  "anchor_soil_weight: in a condition, and made or": *unused
-  "outer_section_modulus: in a condition, - made +": *unused
-  "outer_ring_strain: in a condition, and made or": &kept_result >-
-    The rule's kept result is only found in more designs. An example cannot expect a value to be unknown.
-  "outer_ring_strain: in a condition, - made +": *kept_result
-  "outer_ring_stress: in a condition, and made or": *kept_result
-  "outer_ring_stress: in a condition, - made +": *kept_result
+  "top_pressure: in a condition, > made < (2)": *top_pressure
+  "top_pressure: in a condition, 0 lbf raised (2)": *top_pressure
+  "effective_lateral_force: in a condition, and made or": &effective_lateral_force >-
+    The value is only found in more designs, where no check uses it.
+  "uplift_friction: in a condition, and made or": *effective_lateral_force
+  "anchor_soil_weight: in a condition, and made or": *effective_lateral_force
+  "outer_ring_strain: in a condition, - made +": &outer_ring_strain >-
+    The rule's kept result is only found in more designs.
+  "outer_ring_stress: in a condition, - made +": *outer_ring_strain

@@ -40,6 +40,7 @@ examples:
     utilizations: {outer_face_strain: 1.11395}
     checks: {outer_face_strain: fail}
     verdict: fail
+    unknown: [outer_ring_stress]
   fails-combined-stress:
     title: A low allowable stress
     based_on: complete

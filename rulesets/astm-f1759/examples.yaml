@@ -112,6 +112,7 @@ examples:
        axial_buckling: pass, flotation: not-applicable, ring_buckling_wet: not-applicable,
        floor_bending: not-applicable, floor_deflection_limit: not-applicable, no_perched_water: attested}
     verdict: pass
+    unknown: [uplift_pressure_coefficient, outer_section_modulus]
   water-at-floor:
     title: Water exactly at the floor counts as dry
     based_on: complete

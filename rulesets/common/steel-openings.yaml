@@ -169,12 +169,12 @@ procedures:
             lookup: {table: branches_one_inch, keys: *main}
           - when: not one_of(main_corrugation, "3/4x3/4x7-1/2", "3/4x1x11-1/2")
             out_of_scope: Table 8.1 covers only 2-2/3x1/2, 3x1, 5x1, 3/4x3/4x7-1/2 and 3/4x1x11-1/2.
-          - when: main_thickness < 0.07 in
+          - when: main_thickness < 0.075 in
             lookup:
               table: branches_rib_16_gauge
               keys: &rib_main
                 {profile: main_corrugation, thickness: main_thickness, diameter: main_diameter, cover: main_cover}
-          - when: main_thickness < 0.09 in
+          - when: main_thickness < 0.1 in
             lookup: {table: branches_rib_14_gauge, keys: *rib_main}
           - lookup: {table: branches_rib_heavier, keys: *rib_main}
     rules:

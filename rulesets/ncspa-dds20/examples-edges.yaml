@@ -117,21 +117,9 @@ examples:
     checks: {main_modulus_given: not-applicable}
 
 unnoticed:
-  "h20_pressure: in a condition, and made or": >-
-    The live load reads this value only where the whole condition holds, so a wider condition changes no result.
   "h20_pressure: in a condition, 8 ft raised": >-
     Past 8 ft the live load is zero, and does not read this value.
-  "largest_branch: in a condition, 0.07 in raised": >-
-    It only parts two tables. No thickness from 0.070 to 0.077 in is within 2 % of a listed one.
-  "largest_branch: in a condition, 0.09 in raised": >-
-    It only parts two tables. No thickness from 0.090 to 0.099 in is within 2 % of a listed one.
-  "moment_coefficient: in a condition, and made or": >-
-    Only the checks of the main pipe's bending read it, and they keep their own condition.
   "main_moment: in a condition, and made or": >-
     Only the checks of the main pipe's bending read it, and they keep their own condition.
-  "effective_section_modulus: in a condition, and made or": >-
-    Only the checks of the main pipe's bending read it, and they keep their own condition.
-  "tabulated_main_modulus: in a condition, and made or": >-
-    Only the checks of the main pipe's bending read it, and they keep their own condition.
   "main_bending_stress: in a condition, and made or": >-
-    The check keeps its own condition, and an example cannot expect a value to be absent.
+    The check keeps its own condition, so the value is only found in more designs, where nothing uses it.

@@ -132,6 +132,7 @@ examples:
     based_on: riser
     inputs: {traffic: none}
     values: {lateral_pressure: 240 psf, base_lateral_pressure: 240 psf, vertical_load: 1217.93 lbf}
+    unknown: ["h20_pressure[9]"]
 
   at-8-ft:
     title: The last depth that feels the wheel
@@ -437,6 +438,7 @@ examples:
     based_on: bent
     inputs: {slip_joint: yes, depth: 10 ft}
     checks: {main_bending: not-applicable, moment_table: not-applicable, slip_joint_provided: pass}
+    unknown: [moment_coefficient, effective_section_modulus, tabulated_main_modulus]
 
   unslipped:
     title: 10 ft without a slip joint

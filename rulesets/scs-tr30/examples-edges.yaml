@@ -169,6 +169,7 @@ examples:
     based_on: no-soil
     inputs: {soil_height: 14 ft}
     values: {buried_bracket_volume: 0.5 ft^3}
+    unknown: [wet_base_moment, wet_base_shear, wet_endwall_moment, wet_sidewall_bonded_perimeter]
   bracket-shoulders:
     title: Soil 0.549 ft below the crest buries 4 × (10/12) × 3.951² / 2 = 26.01734 ft³ of bracket
     based_on: smallest
@@ -417,74 +418,58 @@ examples:
     values: {wet_footing_flexural_steel: 0 in^2/ft, footing_between_walls_flexural_steel: 0 in^2/ft}
 
 unnoticed:
-  "cover_flexural_steel: 0 in^2/ft raised": &always_bent
+  "cover_flexural_steel: 0 in^2/ft raised": &cover_flexural_steel >-
     This moment is positive for every input in range, so the case is never taken.
-  "cover_bonded_perimeter: in a condition, 7 raised": &whole_sizes
+  "cover_bonded_perimeter: in a condition, 7 raised": &cover_bonded_perimeter >-
     Bar numbers are whole, so 7.7 admits the same bars as 7.
-  "wall_flexural_steel: 0 in^2/ft raised": *always_bent
-  "outside_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "inside_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "endwall_bar_perimeter: in a condition, 7 raised": *whole_sizes
-  "endwall_bar_perimeter: in a condition, 7 raised (2)": *whole_sizes
-  "sidewall_vertical_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "embankment_depth: in a condition, and made or": &only_widens
+  "wall_flexural_steel: 0 in^2/ft raised": *cover_flexural_steel
+  "outside_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "inside_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "endwall_bar_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "endwall_bar_perimeter: in a condition, 7 raised (2)": *cover_bonded_perimeter
+  "sidewall_vertical_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "segment_embankment_moment: in a condition, and made or": &segment_embankment_moment >-
     It only calculates the value where no check that applies uses it.
-  "embankment_depth: in a condition, and made or (2)": *only_widens
-  "embankment_depth: in a condition, min made max": *only_widens
-  "segment_embankment_moment: in a condition, and made or": *only_widens
-  "segment_embankment_moment: in a condition, and made or (2)": *only_widens
-  "segment_embankment_moment: in a condition, min made max": *only_widens
-  "segment_embankment_steel: in a condition, and made or": *only_widens
-  "segment_embankment_steel: in a condition, and made or (2)": *only_widens
-  "segment_embankment_steel: in a condition, min made max": *only_widens
-  "endwall_steel_provided: in a condition, and made or": *only_widens
-  "endwall_steel_provided: in a condition, and made or (2)": *only_widens
-  "endwall_steel_provided: in a condition, min made max": *only_widens
-  "upper_entrance_required_steel: in a condition, and made or": *only_widens
-  "upper_entrance_required_steel: in a condition, and made or (2)": *only_widens
-  "upper_entrance_required_steel: in a condition, max made min": *only_widens
-  "upper_entrance_steel_provided: in a condition, and made or": *only_widens
-  "upper_entrance_steel_provided: in a condition, and made or (2)": *only_widens
-  "upper_entrance_steel_provided: in a condition, max made min": *only_widens
-  "downstream_projection: in a condition, + made -":
+  "segment_embankment_moment: in a condition, and made or (2)": *segment_embankment_moment
+  "segment_embankment_moment: in a condition, min made max": *segment_embankment_moment
+  "segment_embankment_steel: in a condition, and made or": *segment_embankment_moment
+  "segment_embankment_steel: in a condition, and made or (2)": *segment_embankment_moment
+  "segment_embankment_steel: in a condition, min made max": *segment_embankment_moment
+  "downstream_projection: in a condition, + made -": >-
     The last case then gives the same zero, but for float noise.
-  "stability_cases: 5 raised":
+  "stability_cases: 5 raised": >-
     Case numbers are whole, so 5.5 admits the same cases as 5.
-  "footing_transverse_top_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "footing_transverse_bottom_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "footing_longitudinal_top_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "footing_longitudinal_bottom_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "wet_base_moment: in a condition, pi raised": *only_widens
-  "wet_base_shear: in a condition, pi raised": *only_widens
-  "wet_endwall_moment: in a condition, pi raised": *only_widens
-  "wet_footing_moment: in a condition, pi raised": *only_widens
-  "wet_base_steel_moment: in a condition, pi raised": *only_widens
-  "wet_base_neutral_axis: in a condition, and made or": *only_widens
-  "wet_base_neutral_axis: in a condition, pi raised": *only_widens
-  "wet_base_flexural_steel: in a condition, pi raised": *only_widens
-  "wet_base_required_steel: in a condition, pi raised": *only_widens
-  "wet_sidewall_bonded_perimeter: in a condition, pi raised": *only_widens
-  "wet_sidewall_bonded_perimeter: in a condition, 7 raised": *whole_sizes
-  "wet_endwall_steel_moment: in a condition, pi raised": *only_widens
-  "wet_endwall_neutral_axis: in a condition, and made or": *only_widens
-  "wet_endwall_neutral_axis: in a condition, pi raised": *only_widens
-  "wet_endwall_flexural_steel: in a condition, pi raised": *only_widens
-  "wet_endwall_required_steel: in a condition, pi raised": *only_widens
-  "wet_footing_steel_moment: in a condition, pi raised": *only_widens
-  "wet_footing_neutral_axis: in a condition, and made or": *only_widens
-  "wet_footing_neutral_axis: in a condition, pi raised": *only_widens
-  "wet_footing_flexural_steel: in a condition, pi raised": *only_widens
-  "wet_footing_required_steel: in a condition, pi raised": *only_widens
-  "inside_bond: in a condition, * made /": &sign_only
+  "footing_transverse_top_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "footing_transverse_bottom_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "footing_longitudinal_top_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "footing_longitudinal_bottom_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "wet_footing_moment: in a condition, pi raised": *segment_embankment_moment
+  "wet_base_steel_moment: in a condition, pi raised": *segment_embankment_moment
+  "wet_base_neutral_axis: in a condition, and made or": *segment_embankment_moment
+  "wet_base_neutral_axis: in a condition, pi raised": *segment_embankment_moment
+  "wet_base_flexural_steel: in a condition, pi raised": *segment_embankment_moment
+  "wet_base_required_steel: in a condition, pi raised": *segment_embankment_moment
+  "wet_sidewall_bonded_perimeter: in a condition, 7 raised": *cover_bonded_perimeter
+  "wet_endwall_steel_moment: in a condition, pi raised": *segment_embankment_moment
+  "wet_endwall_neutral_axis: in a condition, and made or": *segment_embankment_moment
+  "wet_endwall_neutral_axis: in a condition, pi raised": *segment_embankment_moment
+  "wet_endwall_flexural_steel: in a condition, pi raised": *segment_embankment_moment
+  "wet_endwall_required_steel: in a condition, pi raised": *segment_embankment_moment
+  "wet_footing_steel_moment: in a condition, pi raised": *segment_embankment_moment
+  "wet_footing_neutral_axis: in a condition, and made or": *segment_embankment_moment
+  "wet_footing_neutral_axis: in a condition, pi raised": *segment_embankment_moment
+  "wet_footing_flexural_steel: in a condition, pi raised": *segment_embankment_moment
+  "wet_footing_required_steel: in a condition, pi raised": *segment_embankment_moment
+  "inside_bond: in a condition, * made /": &inside_bond >-
     The condition tests only the sign of the perimeter, which a positive factor keeps.
-  "inside_bond: in a condition, 0.75 raised": *sign_only
-  "footing_transverse_top_bond: in a condition, 8 raised": *sign_only
-  "footing_transverse_top_bond: in a condition, 7 raised": *sign_only
-  "footing_transverse_bottom_bond: in a condition, 8 raised": *sign_only
-  "footing_transverse_bottom_bond: in a condition, 7 raised": *sign_only
-  "footing_longitudinal_top_bond: in a condition, 8 raised": *sign_only
-  "footing_longitudinal_top_bond: in a condition, 7 raised": *sign_only
-  "footing_longitudinal_bottom_bond: in a condition, 8 raised": *sign_only
-  "footing_longitudinal_bottom_bond: in a condition, 7 raised": *sign_only
-  "wet_sidewall_bond: in a condition, 8 raised": *sign_only
-  "wet_sidewall_bond: in a condition, 7 raised": *sign_only
+  "inside_bond: in a condition, 0.75 raised": *inside_bond
+  "footing_transverse_top_bond: in a condition, 8 raised": *inside_bond
+  "footing_transverse_top_bond: in a condition, 7 raised": *inside_bond
+  "footing_transverse_bottom_bond: in a condition, 8 raised": *inside_bond
+  "footing_transverse_bottom_bond: in a condition, 7 raised": *inside_bond
+  "footing_longitudinal_top_bond: in a condition, 8 raised": *inside_bond
+  "footing_longitudinal_top_bond: in a condition, 7 raised": *inside_bond
+  "footing_longitudinal_bottom_bond: in a condition, 8 raised": *inside_bond
+  "footing_longitudinal_bottom_bond: in a condition, 7 raised": *inside_bond
+  "wet_sidewall_bond: in a condition, 8 raised": *inside_bond
+  "wet_sidewall_bond: in a condition, 7 raised": *inside_bond

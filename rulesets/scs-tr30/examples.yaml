@@ -139,6 +139,10 @@ examples:
        standard_heights: pass, velocity_limit: pass, top_joint_fits: pass, second_joint_thickness: pass}
     attested: true
     verdict: fail
+    unknown:
+      ["embankment_depth[1]", "embankment_depth[8]", "endwall_steel_provided[1]", "endwall_steel_provided[8]",
+       "upper_entrance_required_steel[1]", "upper_entrance_required_steel[2]", "upper_entrance_steel_provided[1]",
+       "upper_entrance_steel_provided[2]"]
   first-trial:
     title: Chapter 3's first trial, a 15 in wall at the footing
     based_on: chapter-3

@@ -186,7 +186,12 @@ def reclaim_tunnel(d):
         wheel = axle / 32 * h20(min(depth, 8)) if axle > 32 else h20(depth) if axle else 0
         return d["soil_unit_weight"] * cover + d.get("pile_unit_weight", 0) * pile + wheel
 
-    values, rates = ring(d, max(under(0), under(d["pile_height"])))
+    piles = [
+        0,
+        d["pile_height"],
+        *(depth - cover for depth in range(9) if 0 < depth - cover < d["pile_height"]),
+    ]
+    values, rates = ring(d, max(map(under, piles)))
     rates["backfill_height"] = span(d) / 8 / (12 * cover)
     if axle:
         standard = max(span(d) / (4 if d["corrugation"].startswith("3/4") else 8), 12) / 12

@@ -62,10 +62,13 @@ class _Examples:
         self.figures: defaultdict[str, list[tuple[int, float, float]]] = defaultdict(list)
         self.statuses: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
         self.rates: defaultdict[str, list[tuple[int, float]]] = defaultdict(list)
+        self.unknown: defaultdict[str, list[int]] = defaultdict(list)
         for row, (example, calculation) in enumerate(runs):
             for found in compare(example, calculation):
                 if found.basis == "utilization":
                     self.rates[found.name].append((row, float(found.expected)))
+                elif found.basis == "unknown":
+                    self.unknown[found.name].append(row)
                 elif found.basis == "status" and found.name in calculation.statuses:
                     self.statuses[found.name].append((row, STATUSES.index(calculation.statuses[found.name])))
                 elif found.basis != "status" and not found.explanation:
@@ -94,6 +97,9 @@ class _Examples:
                     abs(at(values.columns[name], row) - value) <= slack
                     for row, value, slack in self.figures[name]
                 ):
+                    return True
+            for name in below & self.unknown.keys():
+                if not all(np.isnan(at(values.columns[name], row)) for row in self.unknown[name]):
                     return True
             # A scope condition can void checks that do not depend on it.
             voids = any(plan.graph.checks[name].rule.voids for name in below & plan.graph.checks.keys())

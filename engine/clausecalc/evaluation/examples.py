@@ -73,6 +73,12 @@ def compare(example: Example, calculation: Calculation) -> Iterator[Comparison]:
         yield found._replace(
             agrees=found.agrees or bool(explanation and found.computed), explanation=explanation
         )
+    for name in example.unknown:
+        step = calculation.trace.step(name) if name in calculation.plan.graph.nodes else None
+        shown = step.node.variable.domain.show(step.value, "us") if step and step.known else ""
+        yield Comparison(
+            name, "unknown", "none", shown if step else "no such value", bool(step) and not shown
+        )
     for name, status in example.checks.items():
         actual = calculation.statuses.get(name, "")
         yield Comparison(name, "status", status, actual, actual == status)

@@ -96,15 +96,9 @@ def print_coverage(ruleset: Ruleset, screen: Screen) -> None:
 
 def print_scores(ruleset: Ruleset, formulas: "Score", cells: "Score", screen: Screen) -> None:
     reasons = ruleset.subject.unnoticed
-    shares = (
-        f"{s.count - len(s.survivors)} of {s.count} ({math.floor(s.share * 1000) / 10} %)"
-        for s in (formulas, cells)
-    )
-    screen.line(
-        "{}: the examples notice {} mutants, and {} table cells.".format(ruleset.id, *shares),
-        hang=2,
-        bold=True,
-    )
+    noticed, read = (f"{score.count - len(score.survivors)} of {score.count}" for score in (formulas, cells))
+    line = f"{ruleset.id}: the examples notice {noticed} mutants ({math.floor(formulas.share * 1000) / 10} %)"
+    screen.line(line + (f", and {read} table cells." if cells.count else "."), hang=2, bold=True)
     for mutant in formulas.survivors:
         place = f"{Path(mutant.place.file).name}:{mutant.place.line}" if mutant.place else ""
         screen.line(

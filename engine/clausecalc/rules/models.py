@@ -247,6 +247,7 @@ class Example(Entry):
     values: dict[str, Text] = Field(default_factory=dict, description="Calculated independently.")
     printed: dict[str, Text] = Field(default_factory=dict, description="As the source prints them.")
     differences: dict[str, Text] = Field(default_factory=dict, description="Why a printed figure differs.")
+    unknown: Texts = Field(default=(), description="Values that must have no figure.")
     checks: dict[str, Text] = Field(default_factory=dict)
     utilizations: dict[str, Annotated[Text, StringConstraints(pattern=r"^\d+\.?\d*$")]] = Field(
         default_factory=dict

@@ -13,8 +13,3 @@ examples:
     based_on: plate
     inputs: {inside_diameter: 132.5 in}
     values: {listed_diameter: 132.5 in, allowable_span: 13 ft}
-
-unnoticed:
-  "listed_diameter: in a condition, 1 ft raised (4)": >-
-    It lets in only a diameter of whole feet, which both cases leave as it is. The bound keeps the note off such a
-    pipe.

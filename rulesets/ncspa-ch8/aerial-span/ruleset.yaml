@@ -39,7 +39,7 @@ values:
     cites: {clause: Aerial spans}
     pass_through: true
     cases:
-      - when: 0.98 * next_whole_foot(D = inside_diameter) <= inside_diameter < next_whole_foot(D = inside_diameter)
+      - when: inside_diameter >= 0.98 * next_whole_foot(D = inside_diameter)
         formula: next_whole_foot
         inputs: {D: inside_diameter}
         notes:

@@ -23,10 +23,13 @@ examples:
     values: {wall_thrust: 3888 lbf/ft}
     utilizations: {trench_wall_bearing: 0.432}
 
+  no_wheel:
+    title: With no traffic there is no wheel pressure, and the thrust is 120 pcf × 3 ft × 4 ft
+    based_on: high_fill
+    inputs: {cover: 3 ft, traffic: none}
+    values: {wall_thrust: 1440 lbf/ft}
+    unknown: [h20_pressure]
+
 unnoticed:
-  "h20_pressure: in a condition, and made or": >-
-    The live load reads this value only where the whole condition holds, so a wider condition changes no result.
   "h20_pressure: in a condition, 8 ft raised": >-
     Past 8 ft the live load is zero, and does not read this value.
-  "h20_pressure: in a condition, and made or (2)": >-
-    The live load reads this value only where the whole condition holds, so a wider condition changes no result.

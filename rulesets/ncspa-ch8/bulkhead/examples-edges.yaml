@@ -21,8 +21,3 @@ examples:
     inputs: {rise: 72 in, groundwater_depth: 11 ft}
     values: {invert_depth: 10 ft}
     checks: {water_table: pass, round_plate: warning}
-
-unnoticed:
-  "plate_span: in a condition, or made and": >-
-    With only one of span and rise, the plate's diameter is unknown, and every step that uses this span needs that
-    diameter too.

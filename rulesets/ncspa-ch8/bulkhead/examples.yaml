@@ -200,6 +200,7 @@ examples:
     based_on: stiffened
     inputs: {rise: 71 in}
     checks: {section_modulus: incomplete, weld_shear: incomplete}
+    unknown: [plate_span]
   span_without_rise:
     title: Nor as high
     based_on: stiffened

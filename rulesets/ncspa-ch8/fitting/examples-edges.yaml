@@ -11,9 +11,3 @@ examples:
     title: A design by ASTM A998 covers the circumferential steel
     based_on: by-a998
     checks: {circumferential_steel: not-applicable, opening_design: incomplete}
-
-unnoticed:
-  "largest_branch: in a condition, 0.07 in raised": >-
-    It only parts two tables. No thickness from 0.070 to 0.077 in is within 2 % of a listed one.
-  "largest_branch: in a condition, 0.09 in raised": >-
-    It only parts two tables. No thickness from 0.090 to 0.099 in is within 2 % of a listed one.

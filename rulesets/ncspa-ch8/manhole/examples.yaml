@@ -61,6 +61,7 @@ examples:
     based_on: riser
     inputs: {traffic: none}
     values: {lateral_pressure: 240 psf, base_lateral_pressure: 240 psf, vertical_load: 1217.93 lbf}
+    unknown: ["h20_pressure[9]"]
 
   at-8-ft:
     title: The last depth that feels the wheel

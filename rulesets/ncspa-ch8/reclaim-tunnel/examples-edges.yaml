@@ -76,3 +76,30 @@ examples:
     based_on: stockpile
     inputs: {span: 126 in}
     checks: {corner_bearing: incomplete}
+  worst_at_8_ft:
+    title: At 8 ft the wheel still counts, so 125 × 4 + 105 × 4 + 100 psf is more than under the full pile
+    based_on: stockpile
+    inputs: {pile_height: 4.01 ft, axle_load: 32 kip}
+    values: {full_pressure: 921.05 psf, empty_pressure: 900 psf, design_pressure: 1020 psf}
+  worst_at_7_ft:
+    title: Under a light pile, 125 × 6.5 + 65 × 0.5 + 175 psf at 7 ft is the most
+    based_on: stockpile
+    inputs: {cover: 6.5 ft, pile_height: 1.6 ft, pile_unit_weight: 65 pcf, axle_load: 20 kip}
+    values: {"part_pressure[2]": 1010 psf, empty_pressure: 1000 psf, design_pressure: 1020 psf}
+  worst_at_7_ft_heavy:
+    title: With a heavier loader, 125 × 6.5 + 65 × 0.5 + 175 × 34 / 32 psf
+    based_on: stockpile
+    inputs: {cover: 6.5 ft, pile_height: 1 ft, pile_unit_weight: 65 pcf, axle_load: 34 kip}
+    values: {design_pressure: 1030.94 psf}
+    unknown: ["part_pressure[2]"]
+  no_part_without_loader:
+    title: With no loader the full pile is the worst, 125 × 4 + 105 × 4.01 psf
+    based_on: stockpile
+    inputs: {pile_height: 4.01 ft, axle_load: 0 kip}
+    values: {design_pressure: 921.05 psf}
+  cover_past_7_ft:
+    title: Any loader counts, and 7 ft is within the backfill, so 125 × 7.05 + 105 × 0.95 + 100 psf
+    based_on: stockpile
+    inputs: {cover: 7.05 ft, pile_height: 1 ft, axle_load: 0.5 kip}
+    values: {design_pressure: 1081 psf}
+    unknown: ["part_pressure[1]"]

@@ -2,7 +2,13 @@
 section: Design pressure
 introduction: >-
   The pile rises and falls, so the soil gives no lasting relief and no load reduction factor applies. The tunnel is
-  checked under the full pile, and with the pile drawn down.
+  checked under the full pile, with the pile drawn down, and under any part of the pile that could be worse.
+
+series:
+  part_piles:
+    title: Part pile
+    items: [Loader 7 ft above the crown, Loader 8 ft above the crown]
+    applies_when: axle_load > 0 kip and cover < 6 ft + item(part_piles) * 1 ft < cover + pile_height
 
 values:
   full_h20_pressure:
@@ -54,10 +60,46 @@ values:
     unit: psf
     cites: {clause: Reclaim}
     expression: soil_unit_weight * cover + empty_loader_pressure
+  part_depth:
+    title: Depth of the crown
+    symbol: h_3
+    unit: ft
+    for_each: part_piles
+    cites: {clause: Reclaim}
+    expression: 6 ft + item(part_piles) * 1 ft
+    notes:
+      - kind: interpretation
+        text: >-
+          The table's wheel pressure falls faster past 7 ft than before it, and ends at 8 ft. Only at these depths can
+          a part of the pile give more pressure than all or none of it.
+  part_h20_pressure:
+    title: H20 pressure
+    symbol: p_H3
+    unit: psf
+    for_each: part_piles
+    cites: {clause: Reclaim}
+    lookup: {table: h20_pressures, keys: {cover: part_depth}}
+  part_loader_pressure:
+    title: Loader's pressure
+    symbol: p_L3
+    unit: psf
+    for_each: part_piles
+    cites: {clause: Reclaim}
+    cases:
+      - {when: axle_load <= 32 kip, expression: part_h20_pressure}
+      - expression: (axle_load / 32 kip) * part_h20_pressure
+        assumption: *heavier
+  part_pressure:
+    title: Pressure at the crown
+    symbol: P_3
+    unit: psf
+    for_each: part_piles
+    cites: {clause: Reclaim}
+    expression: soil_unit_weight * cover + pile_unit_weight * (part_depth - cover) + part_loader_pressure
   design_pressure:
     title: Design pressure
     symbol: P
     unit: psf
     always: true
     cites: {clause: Reclaim}
-    expression: max(full_pressure, empty_pressure)
+    expression: max(part_pressure over part_piles, max(full_pressure, empty_pressure))

@@ -175,6 +175,7 @@ examples:
     inputs: {crown_live_load: 1100 psf}
     values: {design_pressure: 1820 psf}
     checks: {traffic_cover: pass}
+    unknown: [h20_pressure]
   both_live_loads:
     title: A given live load, less than the wheel's
     based_on: culvert
