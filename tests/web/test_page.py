@@ -89,6 +89,14 @@ def test_a_design_that_is_opened_and_saved_loses_nothing(page, tmp_path):
     assert "# as submitted" in saved.read_text()
 
 
+def test_a_bare_number_in_a_metric_design_is_metric(page, tmp_path):
+    (tmp_path / "si.yaml").write_text("standards: [acpa-dd41]\ninputs: {depth: 7 m}\n")
+    page.set_input_files("#file", tmp_path / "si.yaml")
+    page.fill("#at-inputs-groundwater_depth", "2")
+    page.keyboard.press("Tab")
+    expect(page.locator("#at-inputs-groundwater_depth")).to_have_value("2 m")
+
+
 def test_a_schedule_is_opened_with_its_design(page):
     page.set_input_files("#file", sorted((ROOT / "examples" / "schedule").iterdir()))
     expect(page.locator("#verdict")).to_contain_text("5 structures")

@@ -25,7 +25,7 @@ def run_design(submission: Submission, library: Library, request: Request) -> Ru
     structures = prepare(design, library, request.standards, problems)
     jobs = [job for structure in structures for job in structure.jobs]
     _check_choices(only, jobs, problems)
-    schedule, systems = request.schedule or design.content.schedule, _systems(jobs)
+    schedule, systems = request.schedule or design.content.schedule, typed_systems(jobs)
     notices: tuple[str, ...] = ()
     if schedule:
         from clausecalc.evaluation.rows import check_rows
@@ -46,8 +46,7 @@ def run_design(submission: Submission, library: Library, request: Request) -> Ru
         results = Structures.of(
             [StructureResult(s.name, tuple(c for c in own if c.plan.chosen), s.notices) for s, own in each]
         )
-    # Without a choice, the results are in the system in which most of the inputs were typed.
-    system = request.units or design.units or ("si" if systems["si"] > systems["us"] else "us")
+    system = request.units or design.units or usual_system(systems)
     run = Run(design, results, system, request, library, notices)
     return run.of_structure(request.structure) if request.structure else run
 
@@ -90,5 +89,10 @@ def _check_choices(only: Sequence[str], jobs: Sequence[Job], problems: Problems)
             problems.add(None, f"No check or value has the id or clause {quoted(choice)}.{hint}")
 
 
-def _systems(jobs: Sequence[Job]) -> Counter[System | None]:
+def typed_systems(jobs: Sequence[Job]) -> Counter[System | None]:
     return Counter(entry.system for job in jobs for entry in job.inputs.given.values())
+
+
+def usual_system(typed: Counter[System | None]) -> System:
+    """Without a choice, results are in the system in which most of the inputs were typed."""
+    return "si" if typed["si"] > typed["us"] else "us"

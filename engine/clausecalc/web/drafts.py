@@ -59,8 +59,8 @@ class Draft(BaseModel):
         # With no folder, a file that the design names is looked for only among those that were uploaded.
         return Submission(base_name(self.name), within_size(data, self.name), None, dict(self.files))
 
-    def run(self, library: Library, request: Request | None = None) -> Run:
-        return run_design(self.quick, library, request or Request())
+    def run(self, library: Library) -> Run:
+        return run_design(self.quick, library, Request())
 
     def problems(self, error: InputError) -> list[dict[str, Any]]:
         """Each with the path of the entry that it is about, for the page to put it beside that field."""

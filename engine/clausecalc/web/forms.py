@@ -1,5 +1,6 @@
 """The form, generated from the rulesets, and which of its fields apply to a design."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -36,10 +37,19 @@ def form(rulesets: Iterable[Ruleset], system: System) -> dict[str, Any]:
     return {"groups": groups, "attestations": attestations}
 
 
+def by_title(text: str, ruleset: Ruleset) -> str:
+    """The page shows quantities by their titles, and not by their names in a design file."""
+    return re.sub(
+        r"\b\w+_\w+\b(?![\[.]\w)",
+        lambda name: f"“{found.title}”" if (found := ruleset.variables.get(name[0])) else name[0],
+        text,
+    )
+
+
 def _first_clauses(ruleset: Ruleset) -> dict[str, str]:
     """For each input, the clause at which the calculation first reads it."""
     graph, clauses = build_graph(ruleset), dict[str, str]()
-    for name in graph.order:
+    for name in (name for name in graph.order if base_id(name) not in ruleset.series):
         cited = (
             [case.cites for case in graph.nodes[name].cases]
             if name in graph.nodes
@@ -63,8 +73,8 @@ def _field(variable: Variable, ruleset: Ruleset, system: System, clauses: dict[s
         "symbol": variable.symbol,
         "unit": variable.domain.units.of(system).text,
         "form": "#5@12" if variable.bar_table else entry.example,
-        "help": entry.help,
-        "default": default_text(variable, system),
+        "help": by_title(entry.help, ruleset),
+        "default": by_title(default_text(variable, system), ruleset),
         "clause": clauses.get(variable.id, ""),
         "choices": choices and list(choices.items()),
         "sizable": isinstance(kind, Dimension) or bool(variable.bar_table),

@@ -8,12 +8,14 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
+from clausecalc.designs.jobs import prepare
 from clausecalc.designs.loading import read_design
 from clausecalc.documents.problems import InputError, Problems, Refusal
 from clausecalc.evaluation.outcomes import Request, Run
-from clausecalc.evaluation.results import Calculation
-from clausecalc.evaluation.runs import run_design, with_named_rules
+from clausecalc.evaluation.results import Calculation, CheckResult
+from clausecalc.evaluation.runs import run_design, typed_systems, usual_system, with_named_rules
 from clausecalc.quantities.printing import format_utilization
+from clausecalc.quantities.units import System
 from clausecalc.render import audit, html, sizes, tables, wording
 from clausecalc.render.amendments import amendment_rows
 from clausecalc.render.comments import comments
@@ -57,12 +59,10 @@ def form(draft: Draft, library: Library) -> Answer:
     """It is there even for a design that is refused, since that is where the design gets mended."""
     problems = Problems()
     design = read_design(draft.quick, problems)
-    library, rulesets = with_named_rules(design, library, problems), []
-    for structure in design.structures:
-        for written in structure.standards:
-            with problems.at(None):
-                rulesets.append(library.load(written.content))
-    return forms.form(dict.fromkeys(rulesets), design.units or "us")
+    structures = prepare(design, with_named_rules(design, library, problems), (), problems)
+    jobs = [job for structure in structures for job in structure.jobs]
+    system = design.units or usual_system(typed_systems(jobs))
+    return forms.form(dict.fromkeys(job.ruleset for job in jobs), system)
 
 
 def _chosen(run: Run, draft: Draft) -> Run:
@@ -123,7 +123,7 @@ def _standard(calculation: Calculation, run: Run) -> Answer:
             "rate": check.utilization,
             "utilization": "" if check.utilization is None else format_utilization(check.utilization),
             "status": check.status,
-            "reason": "" if check.rule.statement else wording.reason(check, calculation, system),
+            "reason": _reason(check, calculation, system),
             "governs": check is calculation.governing,
             "acceptable": check.status in ("fail", "accepted"),
         }
@@ -139,6 +139,15 @@ def _standard(calculation: Calculation, run: Run) -> Answer:
         ],
         "figures": [[view.title, str(view.svg)] for view in figures(calculation, system)],
     }
+
+
+def _reason(check: CheckResult, calculation: Calculation, system: System) -> str:
+    """The form marks each input that is needed, so a long list of them is only counted."""
+    if check.rule.statement:
+        return ""
+    if check.status == "incomplete" and len(check.lacks.inputs) > 3:
+        return f"Needs {len(check.lacks.inputs)} of the inputs that are marked."
+    return forms.by_title(wording.reason(check, calculation, system) or "", calculation.ruleset)
 
 
 def _review(run: Run) -> Answer:
@@ -160,7 +169,8 @@ def _review(run: Run) -> Answer:
 
 
 def calculation(draft: Draft, library: Library) -> Answer:
-    run = _chosen(draft.run(library, Request(only=(draft.subject,))), draft)
+    """From the file as it would be saved, since the inputs are printed with their lines."""
+    run = _chosen(run_design(draft.saved(), library, Request(only=(draft.subject,))), draft)
     body = html.render("check.html.j2", chapters=chapters(run, "full"))
     return {
         "html": html.page(draft.subject, body, Presentation(run.design.content.report), html.embedded_font)

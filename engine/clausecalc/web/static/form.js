@@ -7,10 +7,10 @@ const pathId = (path) => `at-${path.join("-")}`;
 const titled = (key) => key[0].toUpperCase() + key.slice(1).replaceAll("_", " ");
 let latest = null;
 
-export function control(path, { choices, unit, form, title } = {}, reshapes = false) {
+export function control(path, { choices, unit, form, prompt, title } = {}, reshapes = false) {
   const value = typeof read(path) === "string" ? read(path) : "";
   const inherited = path[0] === "structures" ? read(path.slice(2)) : null;
-  const hint = typeof inherited === "string" ? inherited : "";
+  const hint = typeof inherited === "string" ? inherited : choices && prompt ? prompt : "";
   const attributes = { id: pathId(path), "aria-label": title, "aria-describedby": `${pathId(path)}-problem` };
   if (choices) {
     // A spelling that the list lacks, such as "Class II", is kept as it was written.
@@ -19,11 +19,14 @@ export function control(path, { choices, unit, form, title } = {}, reshapes = fa
     const onchange = (event) => write(path, event.target.value, reshapes);
     return el("select", { ...attributes, onchange }, el("option", { value: "", "data-hint": hint }, hint), options);
   }
-  const input = el("input", { ...attributes, value, placeholder: hint || form, "data-hint": hint || form || "", autocomplete: "off", spellcheck: "false" });
+  const placeholder = hint || prompt || (form ? `such as ${form}` : "");
+  const input = el("input", { ...attributes, value, placeholder, "data-hint": placeholder, autocomplete: "off", spellcheck: "false" });
   // A bare number is in the unit shown beside it. That unit is stored, and is written in on leaving the field.
   const withUnit = () => (unit && !form && /^\s*[-+]?[\d.,\s/]*\d\s*$/.test(input.value) ? `${input.value.trim()} ${unit}` : input.value.trim());
-  input.addEventListener("input", () => write(path, withUnit()));
-  input.addEventListener("change", () => (input.value = withUnit()));
+  const markUnit = () => input.classList.toggle("has-unit", /[^-+\d.,\s/]/.test(input.value));
+  input.addEventListener("input", () => (markUnit(), write(path, withUnit())));
+  input.addEventListener("change", () => ((input.value = withUnit()), markUnit()));
+  markUnit();
   return input;
 }
 
@@ -113,8 +116,8 @@ function attestation([name, rule]) {
     "div",
     { class: "attestation", "data-attestation": name },
     el("p", {}, el("b", {}, `${rule.title}. `), rule.statement, el("span", { class: "clause" }, rule.clause)),
-    control([...path, "by"], { title: `${rule.title}: attested by`, form: "Attested by" }),
-    control([...path, "basis"], { title: `${rule.title}: basis`, form: "Basis" }),
+    control([...path, "by"], { title: `${rule.title}: attested by`, prompt: "Attested by" }),
+    control([...path, "basis"], { title: `${rule.title}: basis`, prompt: "Basis" }),
     problem(path),
   );
 }
@@ -132,7 +135,7 @@ export function buildForm(spec, standards) {
     byId("form"),
     el("h3", {}, scope().length ? `Editing ${draft.structure} alone` : draft.data.structures || draft.data.schedule ? "Editing the inputs that all structures share" : "Design"),
     !scope().length && field(["name"], { title: "Name" }),
-    field(["units"], { title: "Units", choices: plain("us", "si") }, true),
+    field(["units"], { title: "Units", prompt: "as most are typed", choices: plain("us", "si") }, true),
     el("details", opened("standards"), el("summary", {}, `Standards: ${chosen.join(", ")}`), boxes),
     el(
       "details",

@@ -125,6 +125,7 @@ document.addEventListener("drop", (event) => event.dataTransfer.files.length && 
 byId("open").onclick = () => byId("file").click();
 byId("file").onchange = (event) => openFiles([...event.target.files]).then(() => (event.target.value = ""));
 byId("show-checks").onclick = () => showPane(false);
+byId("to-drawings").onclick = () => (reviewing && showPane(false), document.querySelector("figure").scrollIntoView());
 byId("show-review").onclick = () => showPane(true);
 byId("starter").onsubmit = async (event) => {
   event.preventDefault();

@@ -36,6 +36,7 @@ export function showResult(result) {
       standard.figures.map(drawing),
     ]),
   );
+  byId("to-drawings").hidden = !byId("findings").querySelector("figure");
   if (focused?.startsWith("result-")) byId(focused)?.focus();
   if (result.review) showReview(result.review);
 }
@@ -74,7 +75,8 @@ async function calculation(check) {
   if (found.problems) return showDialog(check.title, found.problems.map(({ text }) => el("p", {}, text)));
   const src = URL.createObjectURL(new Blob([found.html], { type: "text/html" }));
   byId("dialog").addEventListener("close", () => URL.revokeObjectURL(src), { once: true });
-  showDialog(check.title, el("iframe", { src, title: "The calculation", sandbox: "allow-same-origin" }));
+  const toCheck = ({ target }) => [...target.contentDocument.querySelectorAll(".check")].at(-1)?.scrollIntoView({ block: "center" });
+  showDialog(check.title, el("iframe", { src, onload: toCheck, title: "The calculation", sandbox: "allow-same-origin" }));
 }
 
 function acceptance(check) {
