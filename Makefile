@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint benchmark generated pango chromium
+.PHONY: demo test lint benchmark limits generated pango chromium
 
 demo: .venv/installed pango
 	$(BIN)/clausecalc check examples/hdpe-manhole.yaml --pdf hdpe-manhole.pdf
@@ -16,6 +16,9 @@ lint: .venv/installed-dev
 
 benchmark: .venv/installed-dev pango
 	$(BIN)/python benchmarks/run.py
+
+limits: .venv/installed-dev pango
+	$(BIN)/python benchmarks/limits.py
 
 generated: .venv/installed
 	$(BIN)/python -m clausecalc.render.schemas schemas

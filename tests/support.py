@@ -1,5 +1,7 @@
 """Writes designs and rulesets to a folder, and runs them as a user would."""
 
+import os
+import re
 import textwrap
 from pathlib import Path
 
@@ -12,6 +14,8 @@ from clausecalc.cli.app import app
 
 ROOT = Path(__file__).parents[1]
 HDPE = ROOT / "examples" / "hdpe-manhole.yaml"
+EFFORT = int(os.environ.get("CLAUSECALC_TEST_EFFORT", "1"))
+"""Multiplies the number of random cases, for a longer search than CI has time for."""
 
 _HEADER = "standard: {id: trial, designation: Trial, title: A trial, edition: first}\n"
 
@@ -78,3 +82,8 @@ class Bench:
         with pytest.raises(clausecalc.InputError) as caught:
             self.check(design, **options)
         return str(caught.value).replace(f"{self.folder}/", "")
+
+
+def blocks(page, language):
+    """The fenced blocks of a page of the manual."""
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL)

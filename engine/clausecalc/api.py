@@ -1,6 +1,5 @@
-"""The public functions. The command line and the page are thin layers over them."""
+"""The public functions."""
 
-import json
 import os
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -40,7 +39,9 @@ class Result:
         return result_data(self._run)
 
     def to_json(self) -> str:
-        return json.dumps(self.to_dict(), indent=1, allow_nan=False)
+        from clausecalc.render.json_result import json_text
+
+        return json_text(self.to_dict())
 
     def write_csv(self, path: FilePath) -> None:
         from clausecalc.render.tables import csv_data

@@ -1,8 +1,6 @@
 """A printed equation, read back as a person would read it, has the value that was computed."""
 
 import math
-import re
-from xml.etree import ElementTree
 
 import numpy as np
 from hypothesis import assume, example, given, settings
@@ -13,6 +11,7 @@ from clausecalc.expressions.parser import parse
 from clausecalc.expressions.plain import to_text
 from clausecalc.expressions.tree import Operation
 from clausecalc.render import maths
+from read_maths import read_back
 
 SYMBOLS = {"a": 1.7, "b": 2.9, "c": 0.6}
 
@@ -23,26 +22,6 @@ def operations(parts):
 
 
 TREES = st.recursive(st.sampled_from(["a", "b", "c", "2", "0.5", "pi"]).map(parse), operations, max_leaves=8)
-
-
-def as_python(element):
-    """Position gives a fraction, an exponent and a radicand their brackets. Nothing else gets any."""
-    parts = [as_python(child) + (child.tail or "") for child in element]
-    kind = element.get("class", element.tag)
-    if kind == "frac":
-        return f"(({parts[0]})/({parts[1]}))"
-    if kind == "root":
-        return f"{'cbrt' if len(parts) == 3 else 'sqrt'}({parts[-1]})"
-    text = (element.text or "") + "".join(parts)
-    return f"**({text})" if kind == "sup" else text
-
-
-def read_back(html):
-    text = as_python(ElementTree.fromstring(f"<p>{html}</p>"))
-    text = text.translate(str.maketrans({"×": "*", "−": "-", "π": "pi", "\u00a0": " "}))
-    text = re.sub(r"(?<=[\w)]) (?=[\w(])", "*", text).replace("sin**(2)", "sin_squared")
-    known = {"sin_squared": lambda x: math.sin(x) ** 2, "min": min} | vars(math) | SYMBOLS
-    return eval(text, known)
 
 
 @given(TREES)
@@ -63,4 +42,4 @@ def test_typeset_mathematics_has_the_computed_value(tree, numeric, room):
     assume(abs(computed) < 1e6 and (room or "cbrt" not in to_text(tree)))
     html = maths.Typesetter(maths.symbol, numeric, room).set(tree).html
     assume("1/3" not in html)
-    assert math.isclose(read_back(html), computed, rel_tol=1e-9, abs_tol=1e-9)
+    assert math.isclose(read_back(html, SYMBOLS), computed, rel_tol=1e-9, abs_tol=1e-9)

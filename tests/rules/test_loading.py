@@ -1,5 +1,7 @@
 import pytest
 
+from support import run
+
 START = """\
 inputs:
   height: {title: Height, unit: ft}
@@ -53,6 +55,15 @@ def test_a_faulty_ruleset_is_refused_with_file_and_line(bench, text, message):
 def test_every_fault_is_reported_at_once(bench):
     bench.ruleset(START + "values:\n" + value("a", "load") + value("b", "nothing") + value("c", "1 +"))
     assert [line.split(":")[1] for line in bench.refusal().splitlines()] == ["6", "7", "8"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_formulas_nest_ten_deep_in_whichever_order_they_are_written(bench, order):
+    calls = [f"  f{n}: {{expression: f{n - 1}(x = x)}}\n" for n in range(1, 11)]
+    bench.ruleset("formulas:\n  f0: {expression: x}\n" + "".join(calls[::order]))
+    assert "limit of 10 levels" in bench.refusal()
+    bench.ruleset("formulas:\n  f0: {expression: x}\n" + "".join(calls[:-1][::order]))
+    assert run("rules", "list", *bench.rules).exit_code == 0
 
 
 def test_formulas_that_multiply_each_other_are_stopped(bench):

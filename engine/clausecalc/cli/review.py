@@ -1,6 +1,5 @@
 """The commands of plan review."""
 
-import json
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -41,6 +40,7 @@ def audit(
     """
     from clausecalc.render import audit as render
     from clausecalc.render.console import Screen
+    from clausecalc.render.json_result import json_text
     from clausecalc.review import audits
     from clausecalc.sealing.received import open_file
 
@@ -49,6 +49,7 @@ def audit(
         found = audits.audit(
             received.run(request_of(standard, None, units)), tolerance, received.stored_claims
         )
+        printed = json_text(render.audit_data(found)) if as_json else ""
         if xlsx:
             write_output(xlsx, lambda: render.comment_log(found), received.submission.paths)
         if pdf:
@@ -57,7 +58,7 @@ def audit(
     for path in filter(None, (xlsx, pdf)):
         print(f"Wrote {path}", file=sys.stderr)
     if as_json:
-        print(json.dumps(render.audit_data(found), indent=1, allow_nan=False))
+        print(printed)
     else:
         render.print_audit(found, Screen())
     print_errors(found.run)
@@ -75,6 +76,7 @@ def diff(
     """Show what changed between two submittals. A package is taken with the rules that it was made by."""
     from clausecalc.render.console import Screen
     from clausecalc.render.diff import diff_data, print_diff
+    from clausecalc.render.json_result import json_text
     from clausecalc.sealing.received import open_file
 
     with refusals():
@@ -83,6 +85,6 @@ def diff(
             *(open_file(path, rules or ()).run(request, as_made=not standard) for path in (old, new))
         )
     if as_json:
-        print(json.dumps(data, indent=1, allow_nan=False))
+        print(json_text(data))
     else:
         print_diff(data, Screen())

@@ -1,6 +1,5 @@
 """The `size` command."""
 
-import json
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -38,6 +37,7 @@ def size(
     """
     from clausecalc.render import sizes, wording
     from clausecalc.render.console import Screen
+    from clausecalc.render.json_result import json_text
     from clausecalc.sizing import search
 
     with options.refusals():
@@ -60,7 +60,7 @@ def size(
             write_atomically(write, sized_design(run, found, write.parent))
             print(f"Wrote {write}", file=sys.stderr)
         if as_json:
-            print(json.dumps(sizes.size_data(run, found), indent=1, allow_nan=False))
+            print(json_text(sizes.size_data(run, found)))
     if not as_json:
         screen = Screen()
         for sized in found:

@@ -133,6 +133,8 @@ def _product(terms: list[tuple[str, Unit, int]], typed: str) -> Unit:
         text += operator + unit.text + (f"^{power}" if power != 1 else "")
         exponent = power if operator == "*" else -power
         dimension, factor = dimension.times(unit.dimension.power(exponent)), factor * unit.factor**exponent
+    if not 1e-60 < factor < 1e60:
+        raise Refusal(f"{quoted(typed)} is not a known unit.")
     system = next((unit.system for _, unit, _ in terms if unit.system), None)
     return Unit(text[1:] if text[0] == "*" else "1" + text, dimension, factor, system=system)
 

@@ -1,12 +1,14 @@
 """The JSON result. Its models are also the source of the published schema."""
 
+import io
+import json
 import math
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from clausecalc.documents.problems import refuse
-from clausecalc.evaluation.outcomes import Run
+from clausecalc.evaluation.outcomes import Run, StructureResult
 from clausecalc.evaluation.results import Calculation, CheckResult
 from clausecalc.evaluation.statuses import Status, Verdict
 from clausecalc.evaluation.trace import Origin, Step
@@ -20,6 +22,8 @@ from clausecalc.rules.models import RuleKind
 from clausecalc.version import VERSION
 
 MAX_STRUCTURES = 10_000
+MAX_STEPS = 2_000_000
+"""Inputs, values and checks, over all structures."""
 
 
 class _Record(BaseModel):
@@ -126,33 +130,46 @@ class ResultRecord(_Record):
 
 def result_data(run: Run, *, portable: bool = False) -> dict[str, Any]:
     """A portable result names files without their folders."""
-    if len(run.structures) > MAX_STRUCTURES:
+    checked = next((structure for structure in run.structures if structure.calculations), None)
+    steps = sum(len(calculation.plan.graph.order) for calculation in checked.calculations) if checked else 1
+    if len(run.structures) > (most := min(MAX_STRUCTURES, MAX_STEPS // steps)):
         raise refuse(
-            f"JSON has every value, and is limited to {MAX_STRUCTURES:,} structures. Use --csv or --xlsx."
+            f"JSON has every value, and is limited to {most:,} structures like these. Use --csv or --xlsx."
         )
-    structures = [
-        StructureRecord(
-            name=structure.name,
-            verdict=structure.verdict,
-            standards=[_standard(calculation, run.system) for calculation in structure.calculations],
-            notices=wording.notices(structure, run.system),
-            errors=list(map(str, structure.errors)),
-        )
-        for structure in run.structures
-    ]
-    for structure in structures if portable else ():
-        structure.notices = list(map(run.design.without_folder, structure.notices))
-        for value in (value for standard in structure.standards for value in standard.values.values()):
-            value.source = run.design.without_folder(value.source)
-    return ResultRecord(
+    whole = ResultRecord(
         format=1,
         verdict=run.verdict,
         version=VERSION,
         units=run.system,
         only=list(run.only),
         notices=list(run.notices),
-        structures=structures,
-    ).model_dump(exclude_unset=True)
+        structures=[],
+    )
+    # A model takes several times the memory of its plain data, so each is let go at once.
+    structures = [_structure(each, run, portable).model_dump(exclude_unset=True) for each in run.structures]
+    return whole.model_dump() | {"structures": structures}
+
+
+def json_text(data: Any) -> str:
+    """`json.dumps` would hold every small piece of the text at once."""
+    text = io.StringIO()
+    json.dump(data, text, indent=1, allow_nan=False)
+    return text.getvalue()
+
+
+def _structure(structure: StructureResult, run: Run, portable: bool) -> StructureRecord:
+    record = StructureRecord(
+        name=structure.name,
+        verdict=structure.verdict,
+        standards=[_standard(calculation, run.system) for calculation in structure.calculations],
+        notices=wording.notices(structure, run.system),
+        errors=list(map(str, structure.errors)),
+    )
+    if portable:
+        record.notices = list(map(run.design.without_folder, record.notices))
+        for value in (value for standard in record.standards for value in standard.values.values()):
+            value.source = run.design.without_folder(value.source)
+    return record
 
 
 def _standard(calculation: Calculation, system: System) -> StandardRecord:

@@ -67,8 +67,12 @@ def _candidates(replay: Replay, steps: list[str]) -> Iterator[Cause]:
             variable = trace.step(used).node.variable
             if variable.domain.kind == LENGTH and (word := re.search("diameter|radius", variable.id)):
                 wrong, factor = ("radius", 0.5) if word[0] == "diameter" else ("diameter", 2)
-                other = _replaced(tree, {Name(used): Operation("*", (Name(used), _number(factor)))})
-                yield Cause(f"The {wrong} was used for {used}, in {name}.", {name: other})
+                for scale, text in (
+                    (factor, f"The {wrong} was used for {used}"),
+                    (1 / factor, f"{used} was taken for a {wrong}"),
+                ):
+                    other = _replaced(tree, {Name(used): Operation("*", (Name(used), _number(scale)))})
+                    yield Cause(f"{text}, in {name}.", {name: other})
     for name in steps:
         if isinstance(trace.step(name).node.variable.domain.kind, Dimension):
             for factor, units in _FACTORS.items():

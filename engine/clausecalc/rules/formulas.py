@@ -35,6 +35,7 @@ class Formulas:
         self._entries = entries
         self._bodies: dict[str, Expanded] = {}
         self._open: list[str] = []
+        self._depths: dict[str, int] = {}
 
     def of(self, entry: Computed) -> Expanded:
         """The tree of an entry's `expression`, or of its `formula` and `inputs`."""
@@ -59,7 +60,7 @@ class Formulas:
             raise Refusal(f"Unknown formula '{name}'.{suggestion(name, self._entries)}")
         if name in self._open:
             raise Refusal(f"Formulas call each other in a cycle: {' -> '.join([*self._open, name])}.")
-        if len(self._open) >= MAX_NESTING:
+        if len(self._open) + self._depths.get(name, 1) > MAX_NESTING:
             raise Refusal(f"Formulas call each other past the limit of {MAX_NESTING} levels.")
         if name not in self._bodies:
             entry = self._entries[name]
@@ -68,6 +69,8 @@ class Formulas:
                 inner = self.expand(parse(entry.expression))
             finally:
                 self._open.pop()
+            called = (node.formula for node in walk(parse(entry.expression)) if isinstance(node, Apply))
+            self._depths[name] = 1 + max(map(self._depths.__getitem__, called), default=0)
             self._bodies[name] = Expanded(inner.tree, entry.notes + inner.notes, entry.cites)
         return self._bodies[name]
 

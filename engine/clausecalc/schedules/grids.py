@@ -85,6 +85,8 @@ def _workbook(data: bytes) -> list[Grid]:
         )
     except (Refusal, InputError):
         raise
+    except MemoryError:
+        raise Refusal("The workbook is too large for this computer's memory. Save it as CSV.") from None
     except Exception:  # A damaged workbook makes its reader fail in ways too many to list.
         raise Refusal(
             "This is not a workbook that can be read: it may be damaged, or have a password."

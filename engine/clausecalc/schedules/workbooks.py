@@ -7,8 +7,10 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
+from clausecalc.documents.problems import Refusal
 from clausecalc.schedules.grids import MAX_COLUMNS, MAX_ROWS, NO_VALUE, Grid
 
+_ROWS_IN_EXCEL = 1_100_000  # A little over what a sheet can hold.
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _FORMULA = re.compile(
@@ -40,6 +42,9 @@ def read_xlsx(data: bytes, archive: zipfile.ZipFile) -> list[Grid]:
         book: Any = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
         for sheet in (sheet for sheet in book.worksheets if sheet.sheet_state == "visible"):
             xml = archive.read(sheet._worksheet_path)
+            # The reader keeps a little of each row, blank or not, so too many would fill the memory.
+            if xml.count(b"<row") + xml.count(b":row ") > _ROWS_IN_EXCEL:
+                raise Refusal(f"A schedule is limited to {MAX_ROWS:,} rows.")
             lost = {
                 coordinate_to_tuple(cell[1].decode())
                 for cell in _FORMULA.finditer(xml)

@@ -1,6 +1,5 @@
 """Makes the PDF package: the report, with all that it was computed from attached."""
 
-import json
 import re
 from functools import partial
 
@@ -8,7 +7,7 @@ from clausecalc.designs.models import ReportSettings
 from clausecalc.designs.submissions import base_name
 from clausecalc.evaluation.outcomes import Run
 from clausecalc.render.html import report_html
-from clausecalc.render.json_result import result_data
+from clausecalc.render.json_result import json_text, result_data
 from clausecalc.render.pdf import Attachment, Progress, render_pdf, typesetter
 from clausecalc.render.presentation import presentation_of
 from clausecalc.sealing.manifest import MANIFEST, RESULT, Manifest
@@ -57,7 +56,7 @@ def _attachments(run: Run, settings: ReportSettings) -> list[Attachment]:
         request=run.request,
         report=settings,
     )
-    result = json.dumps(result_data(run, portable=True), indent=1, allow_nan=False)
+    result = json_text(result_data(run, portable=True))
     return [
         *attached.values(),
         Attachment(RESULT, result.encode(), "The result", "Data"),
