@@ -163,7 +163,7 @@ LIMITS = (
     ("Structures in a PDF", lambda n: design(structures(n, SPAN), "--pdf", "o.pdf"), 200, 201, "200"),
     ("Candidates", sizes, 200_000, 10**12, "200,000"),
     ("Megapixels in a logo", logo, 16, 60, "megapixels"),
-    ("Attachments", package, 2000, 2100, "2,000"),
+    ("Attachments", package, 1000, 1100, "1,000"),
     ("Megabytes in a package", lambda n: package(0, n), 99, 101, "100 MB"),
 )
 

@@ -97,11 +97,12 @@ def ods(rows):
         'MH,Depth,Floor thickness\n007,"12\'-6""","2 1/4"""\nMH 2,6.096 m,\n',
         "Manholes, phase 2\n\nName,Depth (ft),Street,Floor thickness (in)\n"
         "\n007,12.5,Elm,2.25\n,,,\nMH 2,20\n\nNote: as built\n",
+        "Name,Depth (ft),Floor thickness (in)\n,-,-\n007,12.5,2.25\nMH 2,20,\n-----\n",
         xlsx([["Read me first"]], [["Schedule"], [], *CLEAN, ["Total", 32.5]]),
         xls(CLEAN),
         ods(CLEAN),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_as_people_save_it(bench, data):
     assert read(check(bench, data)) == EXPECTED

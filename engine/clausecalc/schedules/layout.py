@@ -10,7 +10,9 @@ from clausecalc.quantities.units import parse_unit
 from clausecalc.schedules.grids import Grid
 
 _ROWS_SEARCHED = 50
-_NOTE = re.compile(r"(notes?|sources?|legend|totals?|sum|average)\b|[*†]|#\s|\S+(\s+\S+){3}", re.IGNORECASE)
+_NOTE = re.compile(
+    r"(notes?|sources?|legend|totals?|sum|average)\b|[*†]|#\s|[-=_`~]{3}|\S+(\s+\S+){3}", re.IGNORECASE
+)
 _TOTAL = re.compile(r"(grand )?totals?:?|sum|average|notes?:?", re.IGNORECASE)
 _WITH_UNIT = (r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", r"(.*),\s*(.+)", r"(.*)[ _](\S+)")
 _NAME_HEADINGS = ("name", "structure", "mark", "mh", "manhole", "man", "id")
@@ -123,11 +125,7 @@ def _units_row(row: list[str], above: list[str], headings: list[Heading]) -> dic
     }
     units = {index: unit_in(text) for index, text in cells.items()}
     known = {index: unit for index, unit in units.items() if unit is not None}
-    return (
-        known
-        if len(known) == len(units) and any(known.values()) and not any(known.get(n) for n in names)
-        else {}
-    )
+    return known if len(known) == len(units) and not any(known.get(n) for n in names) else {}
 
 
 def _one_unit(heading: Heading, below: str) -> str:

@@ -19,7 +19,7 @@ from clausecalc.rules.library import Library
 from clausecalc.rules.sources import memory_reader
 from clausecalc.sealing.manifest import MANIFEST, RESULT, Manifest
 
-MAX_ATTACHMENTS = 2_000
+MAX_ATTACHMENTS = 1_000
 
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 
@@ -70,7 +70,9 @@ class Package:
 @contextmanager
 def reading_pdf(label: str) -> Iterator[None]:
     try:
-        with pypdf.apply_configuration(zlib_maximum_output_length=MAX_LARGE_FILE_BYTES):
+        with pypdf.apply_configuration(
+            zlib_maximum_output_length=MAX_LARGE_FILE_BYTES, embedded_files_maximum_count=MAX_ATTACHMENTS + 1
+        ):
             yield
     except InputError:
         raise
