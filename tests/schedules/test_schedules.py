@@ -141,6 +141,38 @@ def test_a_formula_that_was_never_worked_is_not_zero_and_a_merged_cell_fills_its
     assert Outcome(result, 2).values["groundwater_depth"] == pytest.approx(3)
 
 
+def test_an_ignored_column_has_no_say_in_the_decimal_mark(bench):
+    result = check(bench, 'MH,Live load (lbf),Pipes in\nA,"16,000","8,12"\n')
+    assert Outcome(result).values["live_load"] == pytest.approx(16_000)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "MH;Depth (m);Groundwater depth (m)\nA;6,5;1.250\n",
+        'MH,Depth (ft),Live load (lbf)\nA,"12,5","16,000"\n',
+    ],
+)
+def test_a_mark_that_could_be_either_is_refused(bench, data):
+    assert "is ambiguous" in errors(check(bench, data))[0]
+
+
+def test_what_is_possible_settles_a_point_beside_decimal_commas(bench):
+    result = check(bench, "MH;Depth (m);Inside diameter (mm);Floor thickness (in)\nA;6,5;1.200;2.125\n")
+    values = Outcome(result).values
+    assert (values["inside_diameter"], values["floor_thickness"]) == pytest.approx((1200 / 25.4, 2.125))
+
+
+def test_doubtful_rows_are_named(bench):
+    notices = check(bench, "MH,Depth (ft)\nLine 2\nA,9\nSum,9\n").to_dict()["notices"]
+    assert ["4 ('Sum')" in notices[0], "2 ('Line 2')" in notices[1]] == [True, True]
+
+
+def test_a_shortened_heading_is_asked_about(bench):
+    with pytest.raises(clausecalc.InputError, match=r"\(GW depth \(ft\)\) groundwater_depth"):
+        check(bench, "MH,Depth (ft),GW depth (ft)\nA,9,2\n")
+
+
 def test_names_geometry_and_stray_separators(bench):
     found = errors(
         check(bench, "Name,Depth (ft),Floor thickness (in)\nA,10\nA,11\n,12\nB,1,13\nC,12,5,2\nD\n")

@@ -25,8 +25,8 @@ class Grid:
     rows: list[list[str]] = field(default_factory=list)
     """Row 1 first, without the blank cells that end a row."""
     notices: list[str] = field(default_factory=list)
-    ragged: bool = False
-    """Whether a stray separator could have moved a row's cells along."""
+    separator: str = ""
+    """Of a text file, in which a stray one could have moved a row's cells along."""
 
     def extend(self, rows: Iterable[list[str]]) -> "Grid":
         cells = blanks = 0
@@ -101,7 +101,7 @@ def _separated(text: str) -> Grid:
         separator = max("\t;|,", key=lambda mark: _regularity(text[:50_000], mark))
     try:
         reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t")
-        grid = Grid(ragged=True).extend([cell.strip() for cell in row] for row in reader)
+        grid = Grid(separator=separator).extend([cell.strip() for cell in row] for row in reader)
     except csv.Error:
         raise Refusal("A cell is too long, as when a quotation mark is never closed.") from None
     if text.count('"') % 2 and grid.rows and grid.rows[-1][-1].count("\n") and separator in grid.rows[-1][-1]:

@@ -97,12 +97,24 @@ class _Reader:
             problems.add(
                 self.heading_place, "No column is an input of the chosen standards. Map them under 'columns'."
             )
-        self.decimal_commas = has_decimal_commas(layout)
-        skipped = listing(map(str, layout.skipped[:20])) + " and more" * (len(layout.skipped) > 20)
+        numbers = [
+            heading
+            for name, heading in matches.direct.items()
+            if isinstance(matcher.inputs[name].variable.domain.kind, Dimension)
+        ]
+        self.decimal_commas = has_decimal_commas(layout, [*numbers, *matches.read.values()])
+        bare = [
+            line for row, line in zip(layout.rows, layout.lines, strict=True) if len(row) - row.count("") == 1
+        ]
         notices = [
             *layout.grid.notices,
             matches.ignored and f"These columns are ignored: {listing(h.text for h in matches.ignored)}.",
-            layout.skipped and f"These rows are taken for notes or totals, and are not checked: {skipped}.",
+            self.decimal_commas and "Its numbers are read with a comma for the decimal mark.",
+            layout.skipped
+            and f"These rows are taken for notes or totals, and not checked: {self._rows(layout.skipped)}.",
+            bare
+            and matches.names
+            and f"These rows have only one cell, and are checked as structures: {self._rows(bare)}.",
             not matches.names
             and "No column is headed Structure, Name, ID, Mark or MH, so rows go by their numbers.",
         ]
@@ -110,6 +122,16 @@ class _Reader:
             file, [], layout.lines, [], {}, [printable(f"{file}: {n}") for n in notices if n]
         )
         self._name_rows()
+
+    def _rows(self, lines: list[int]) -> str:
+        firsts = ((line, next(filter(None, self.layout.grid.rows[line - 1]))) for line in lines[:20])
+        return listing(f"{line} ({quoted(text)})" for line, text in firsts) + " and more" * (len(lines) > 20)
+
+    def _quantities(self, heading: Heading, domain: Domain | None = None) -> list[str]:
+        texts, refusals = quantities(self.layout, heading, self.decimal_commas, domain)
+        for row, message in refusals.items():
+            self.schedule.refuse(row, f"{heading.label}: {message}")
+        return texts
 
     def _name_rows(self) -> None:
         layout, schedule, heading = self.layout, self.schedule, self.matches.names
@@ -124,7 +146,7 @@ class _Reader:
                 schedule.refuse(
                     row, f"{heading.label}: The name {quoted(name)} is used on row {first[name]} too."
                 )
-            if layout.grid.ragged and len(layout.rows[row]) > width:
+            if layout.grid.separator and len(layout.rows[row]) > width:
                 schedule.refuse(
                     row, "past the last heading: It has too many cells. Is there a separator inside one?"
                 )
@@ -145,11 +167,7 @@ class _Reader:
     def _typed(self, node: Node, heading: Heading) -> InputColumn:
         domain = node.variable.domain
         is_number = isinstance(domain.kind, Dimension)
-        texts = (
-            quantities(self.layout, heading, self.decimal_commas)
-            if is_number
-            else self.layout.column(heading)
-        )
+        texts = self._quantities(heading, domain) if is_number else self.layout.column(heading)
         column = typed_column(node, texts, self.schedule.place)
         if is_number and column.refusals and np.isnan(column.values[node.id]).all():
             first = min(column.refusals)
@@ -165,7 +183,7 @@ class _Reader:
         others: dict[str, tuple[Domain, Column]] = {}
         for name, reference in formula.references.items():
             if heading := self.matches.read.get(reference):
-                texts = quantities(self.layout, heading, self.decimal_commas)
+                texts = self._quantities(heading)
                 cells[name] = free_column(node, texts, self.schedule.place, heading.text)
                 for row, message in cells[name].refusals.items():
                     self.schedule.refuse(row, f"{heading.label}: {cell_error(texts[row]) or message}")
@@ -177,6 +195,6 @@ class _Reader:
                 )
         column = worked_column(node, formula.tree, cells, others, self.schedule.place, len(self.layout.rows))
         for row, message in column.refusals.items():
-            if not any(row in cell.refusals for cell in cells.values()):
+            if row not in self.schedule.errors:
                 self.schedule.refuse(row, f"{node.id}: {message}")
         return column

@@ -146,10 +146,18 @@ class Matcher:
             in_title = len(words) > 1 and all(word in title for word in words)
             alike = difflib.SequenceMatcher(None, key, name).ratio()
             if (in_name or in_title or alike >= 0.8) and not node.items and _could_hold(node, heading, cells):
-                scores[name] = (in_name + in_title * len(words) + (alike >= 0.8), alike)
+                shortened = key[0] == name[0] and _is_subsequence(key, name)
+                whole = set(own) <= set(words)
+                scores[name] = (in_name + in_title * len(words) + (alike >= 0.8) + shortened, whole, alike)
         ranked = sorted(scores, key=scores.__getitem__, reverse=True)
         if ranked and ranked[0] not in found.direct and ranked[0] not in found.formulas:
             raise _question(heading, ranked[:4])
+
+
+def _is_subsequence(short: str, long: str) -> bool:
+    """As `gw_depth` is of `groundwater_depth`."""
+    letters = iter(long)
+    return all(letter in letters for letter in short)
 
 
 def _could_hold(node: Node, heading: Heading, cells: list[str]) -> bool:
