@@ -2,7 +2,10 @@
 
 import os
 import re
+import subprocess
+import sys
 import textwrap
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -22,6 +25,17 @@ _HEADER = "standard: {id: trial, designation: Trial, title: A trial, edition: fi
 
 def run(*arguments, typed=None):
     return CliRunner().invoke(app, list(map(str, arguments)), typed, catch_exceptions=False)
+
+
+@contextmanager
+def serving(*options):
+    """The address of a server of the page."""
+    command = [sys.executable, "-m", "clausecalc", "serve", "--port", "0", "--no-browser", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            yield re.search(r"http://\S+", server.stdout.readline())[0]
+        finally:
+            server.terminate()
 
 
 def load(path):

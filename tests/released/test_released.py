@@ -23,7 +23,7 @@ OPTIONS = {
     "new": "audit units rules",
     "explain": "standard schedule sheet structure units rules",
     "size": "vary minimize write standard only schedule sheet structure units json rules",
-    "audit": "standard units tolerance json pdf xlsx paper rules",
+    "audit": "standard structure units tolerance json pdf xlsx paper rules",
     "diff": "standard units json rules",
     "verify": "extract trust json rules",
     "sign": "key output rules",

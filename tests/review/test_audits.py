@@ -91,6 +91,25 @@ def test_a_simple_cause_is_offered(bench, name, text, cause, side):
     assert cause in finding["cause"]
 
 
+def test_a_factor_is_not_offered_where_any_large_one_would_fit(bench):
+    """With the water at grade, the manhole displaces 62.4 pcf over its whole 23 ft."""
+    design = changed(
+        ROOT / "examples" / "concrete-manhole.yaml", groundwater_depth="5 ft", base_diameter=None
+    )
+    claimed = {"buoyant_force": f"{62.4 * np.pi * 3**2 * 23 / 1000:.1f} kip"}
+    result = run("audit", bench.write(design | {"claimed": claimed}), "--json")
+    (finding,) = json.loads(result.stdout)["structures"][0]["standards"][0]["findings"].values()
+    assert "taken as zero" in finding["cause"]
+
+
+def test_claims_beside_a_schedule_need_their_row(bench):
+    (bench.folder / "rows.csv").write_text("MH,Depth (ft)\nA,18\nB,9\n")
+    design = bench.write(changed() | {"schedule": "rows.csv", "claimed": {"dry_pressure": "484 psf"}})
+    assert [
+        run("audit", design, *row).exit_code for row in ([], ["--structure", "A"], ["--structure", "B"])
+    ] == [2, 0, 1]
+
+
 def test_one_slip_in_an_unclaimed_step_is_one_error(bench):
     # A radial pressure that is a fifth too low reaches all three, and none of them lies above another.
     claimed = {

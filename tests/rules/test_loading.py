@@ -43,6 +43,8 @@ def value(name, expression, unit="ft"):
             ":8: a: The formula f takes x and y, but is given x",
         ),
         ("formulas:\n  f: {expression: f(x = x)}", ":6: f: Formulas call each other in a cycle"),
+        ("values:\n  Top Pressure: {title: T}", ":6: 'Top Pressure' must be a name of letters"),
+        ("values:\n  a: {title: T, value: 1,700 psf}", ":6: Unknown key '700 psf'. Inside braces"),
         ("coverage:\n  '1': {topic: T, encoded_by: gone}", ":6: 1: Unknown name 'gone'"),
     ],
     ids=lambda value: value[:30],
@@ -88,3 +90,14 @@ def test_a_shared_input_keeps_its_meaning(bench):
 def test_a_shipped_standard_cannot_be_shadowed(bench):
     bench.ruleset("", "standard: {id: astm-f1759, designation: T, title: T, edition: E}")
     assert "The id astm-f1759 is taken" in bench.refusal()
+
+
+def test_a_default_that_the_standard_gives_is_an_assumption(bench):
+    default = "inputs:\n  load: {title: Load, unit: lbf, default: {value: 9 lbf, cites: {clause: '2'}}}\n"
+    bench.ruleset(
+        default
+        + "values:\n"
+        + value("a", "load", "lbf")
+        + "rules:\n  r: {title: T, cites: {clause: A}, requires: a > 0 lbf}"
+    )
+    assert bench.trial().record["values"]["load"]["origin"] == "assumed"

@@ -1,5 +1,6 @@
 import hashlib
 import json
+import shlex
 import shutil
 import subprocess
 import sys
@@ -10,7 +11,7 @@ from pypdf.annotations import Rectangle
 from pypdf.generic import NumberObject
 
 import clausecalc
-from support import HDPE, run
+from support import HDPE, blocks, run
 
 
 def altered(package, folder, *changes):
@@ -117,6 +118,17 @@ def test_extracting_gives_back_a_design_that_makes_the_same_package(package, tmp
     assert run("verify", package, "--extract", tmp_path / "out").exit_code == 0
     clausecalc.check(tmp_path / "out" / "design.yaml").write_pdf(tmp_path / "again.pdf")
     assert (tmp_path / "again.pdf").read_bytes() == package.read_bytes()
+
+
+def test_extracting_prints_the_options_that_the_design_lacks(bench):
+    bench.ruleset(blocks("docs/tutorial.md", "yaml")[0], header="")
+    (bench.folder / "rows.csv").write_text("Name,Tank length (ft)\nA,12\n")
+    design = bench.write({"inputs": {"tank_diameter": "6 ft", "tank_weight": "900 lbf"}})
+    options = ["--standard", "tank-guide", "--rules", *bench.rules, "--schedule", bench.folder / "rows.csv"]
+    made = run("check", design, *options, "--pdf", bench.folder / "a.pdf")
+    advice = run("verify", bench.folder / "a.pdf", "--extract", bench.folder / "out").stderr.splitlines()[1]
+    again = run(*shlex.split(advice.partition("clausecalc ")[2]))
+    assert (again.exit_code, again.stdout) == (1, made.stdout)
 
 
 def test_extracting_writes_only_inside_the_folder_and_over_nothing(package, tmp_path):

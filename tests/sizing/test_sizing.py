@@ -111,3 +111,9 @@ def test_each_row_of_a_schedule_is_sized(tmp_path):
 def test_a_faulty_range_is_refused(option, message):
     result = run("size", HDPE, "--vary", option)
     assert (result.exit_code, message in result.stderr) == (2, True)
+
+
+def test_the_saved_design_names_the_amendment_that_it_was_sized_by(tmp_path):
+    options = ["--rules", ROOT / "examples" / "amendments", "--only", "floor_bending"]
+    run("size", HDPE, *options, "--vary", "floor_thickness=1in..4in:1in", "--write", tmp_path / "sized.yaml")
+    assert Outcome(clausecalc.check(tmp_path / "sized.yaml")).record["amendments"]

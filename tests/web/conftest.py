@@ -1,18 +1,15 @@
-import re
 import shutil
-import subprocess
-import sys
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from support import serving
+
 
 @pytest.fixture(scope="module")
 def address():
-    command = [sys.executable, "-m", "clausecalc", "serve", "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        yield re.search(r"http://\S+", server.stdout.readline())[0]
-        server.terminate()
+    with serving() as found:
+        yield found
 
 
 @pytest.fixture(scope="module")

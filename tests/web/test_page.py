@@ -1,12 +1,14 @@
 import base64
+import re
 from urllib.parse import urlsplit
 
 import httpx
 import pdfplumber
+import pypdf
 from playwright.sync_api import expect
 
 from clausecalc.rules.library import Library
-from support import HDPE, ROOT, changed, load, run
+from support import HDPE, ROOT, blocks, changed, load, run, serving
 
 
 def start(page, choice):
@@ -78,7 +80,7 @@ def test_a_design_that_is_opened_and_saved_loses_nothing(page, tmp_path):
     extra += "structures:\n  - name: <b>007</b>\n  - {name: B, inputs: {depth: 9 ft}}\n"
     (tmp_path / "mine.yaml").write_text(HDPE.read_text() + extra)
     page.set_input_files("#file", tmp_path / "mine.yaml")
-    expect(page.locator("#verdict")).to_contain_text("<b>007</b>")
+    expect(page.get_by_role("button", name="<b>007</b>")).to_be_visible()
     assert (
         download(page, "Save design", tmp_path / "same.yaml").read_bytes()
         == (tmp_path / "mine.yaml").read_bytes()
@@ -100,15 +102,66 @@ def test_a_bare_number_in_a_metric_design_is_metric(page, tmp_path):
 def test_a_schedule_is_opened_with_its_design(page):
     page.set_input_files("#file", sorted((ROOT / "examples" / "schedule").iterdir()))
     expect(page.locator("#verdict")).to_contain_text("5 structures")
-    page.click("#result-of-004")
-    expect(page.locator("#verdict")).to_contain_text("004.")
+    expect(page.get_by_role("button", name="Accept as an exception")).to_have_count(0)
+    page.click("#result-of-001")
+    expect(page.locator("#verdict")).to_contain_text("pass001.")
     verdict(page).to_have_text("fail")
+    page.get_by_role("button", name="Size Floor thickness").click()
+    page.keyboard.press("Enter")
+    expect(page.locator("#dialog")).to_contain_text("This size is for 001 alone")
+    expect(page.locator("#dialog .primary")).to_have_count(0)
+
+
+def test_an_exception_stays_with_its_structure(page, tmp_path):
+    extra = "structures:\n  - {name: A, inputs: {dead_load: 12 kip}}\n"
+    extra += "  - {name: B, inputs: {dead_load: 13 kip}}\n"
+    (tmp_path / "two.yaml").write_text(HDPE.read_text() + extra)
+    page.set_input_files("#file", tmp_path / "two.yaml")
+    page.click("#result-accept-axial_strain")
+    page.locator("#dialog input").first.fill("Design engineer")
+    page.locator("#dialog input").last.fill("A short load")
+    page.keyboard.press("Enter")
+    expect(page.locator("#result-of-B")).to_contain_text("pass with exceptions")
+    expect(page.locator("#result-of-A")).to_contain_text("fail")
+
+
+def test_an_exception_stays_with_its_segment(page, tmp_path):
+    start(page, "covered-riser.yaml")
+    page.get_by_role("button", name="Remove segment 2").click()
+    expect(page.get_by_role("button", name="Add a segment")).to_be_focused()
+    saved = load(download(page, "Save design", tmp_path / "riser.yaml"))
+    before = load(ROOT / "examples" / "covered-riser.yaml")["accept"]
+    assert saved["accept"] == {re.sub(r"\d", lambda n: str(int(n[0]) - 1), k): v for k, v in before.items()}
+
+
+def test_the_server_s_own_ruleset_has_a_form_and_is_named_when_saved(browser, bench):
+    guide, design = blocks("docs/tutorial.md", "yaml")
+    folder = bench.ruleset(guide, header="").rename(bench.folder / "tank-guide")
+    with serving("--rules", folder) as address, browser.new_context() as context:
+        page = context.new_page()
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(address)
+        start(page, "tank-guide")
+        for name, text in (("diameter", "6"), ("length", "12"), ("weight", "2400")):
+            page.fill(f"#at-inputs-tank_{name}", text)
+        verdict(page).to_have_text("fail")
+        assert run("check", download(page, "Save design", bench.folder / "saved.yaml")).exit_code == 1
+        page.set_input_files("#file", bench.write(design))
+        verdict(page).to_have_text("pass")
 
 
 def test_a_package_is_made_verified_and_reviewed(page, tmp_path):
     start(page, "steel-end-load.yaml")
     verdict(page).to_have_text("pass")
-    page.set_input_files("#file", download(page, "Download package", tmp_path / "package.pdf"))
+    package = download(page, "Download package", tmp_path / "package.pdf")
+    shortened = pypdf.PdfWriter(clone_from=package)
+    shortened.remove_page(2)
+    shortened.write(tmp_path / "short.pdf")
+    page.set_input_files("#file", tmp_path / "short.pdf")
+    expect(page.locator("#dialog")).to_contain_text("DOES NOT HOLD")
+    page.keyboard.press("Escape")
+    expect(page.locator("#verdict")).to_contain_text("short.pdf DOES NOT HOLD")
+    page.set_input_files("#file", package)
     expect(page.locator("#dialog")).to_contain_text("The package holds.")
     page.keyboard.press("Escape")
     page.click("#show-review")

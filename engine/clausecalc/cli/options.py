@@ -58,11 +58,13 @@ PaperOption = Annotated[Paper | None, typer.Option(case_sensitive=False, help="T
 _QUIET_SECONDS = 5
 
 
-def request_of(standards: list[str] | None, only: list[str] | None, units: Units | None) -> "Request":
+def request_of(standards: list[str] | None, units: Units | None, structure: str | None = None) -> "Request":
     from clausecalc.evaluation.outcomes import Request
 
     return Request(
-        tuple(standards or ()), tuple(only or ()), ("si" if units == Units.si else "us") if units else None
+        tuple(standards or ()),
+        units=("si" if units == Units.si else "us") if units else None,
+        structure=structure or "",
     )
 
 

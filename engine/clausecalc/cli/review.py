@@ -12,6 +12,7 @@ from clausecalc.cli.options import (
     PaperOption,
     RulesOption,
     StandardOption,
+    StructureOption,
     UnitsOption,
     print_errors,
     progress,
@@ -24,6 +25,7 @@ from clausecalc.documents.files import write_output
 def audit(
     design: DesignArgument,
     standard: StandardOption = None,
+    structure: StructureOption = None,
     units: UnitsOption = None,
     tolerance: Annotated[
         str | None, typer.Option(metavar="PERCENT", help="As in 0.5%. Without it, 1%.")
@@ -47,7 +49,7 @@ def audit(
     with refusals():
         received = open_file(design, rules or ())
         found = audits.audit(
-            received.run(request_of(standard, None, units)), tolerance, received.stored_claims
+            received.run(request_of(standard, units, structure)), tolerance, received.stored_claims
         )
         printed = json_text(render.audit_data(found)) if as_json else ""
         if xlsx:
@@ -80,7 +82,7 @@ def diff(
     from clausecalc.sealing.received import open_file
 
     with refusals():
-        request = request_of(standard, None, units)
+        request = request_of(standard, units)
         data = diff_data(
             *(open_file(path, rules or ()).run(request, as_made=not standard) for path in (old, new))
         )

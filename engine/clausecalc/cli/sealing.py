@@ -4,6 +4,7 @@ import dataclasses
 import getpass
 import json
 import os
+import shlex
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -12,7 +13,7 @@ import typer
 
 from clausecalc.cli.options import JsonOption, RulesOption, progress, refusals
 from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, read_bytes, write_output
-from clausecalc.documents.problems import Refusal
+from clausecalc.documents.problems import Refusal, printable
 
 if TYPE_CHECKING:
     from clausecalc.sealing.verifying import Verification
@@ -41,6 +42,8 @@ def verify(
         package = opening.open_package(read_bytes(pdf, MAX_LARGE_FILE_BYTES), str(pdf))
         if extract:
             print(f"Wrote {len(opening.extract(package, extract))} files in {extract}", file=sys.stderr)
+            command = shlex.join(opening.check_command(package, extract))
+            print(printable(f"To check them as the package did: {command}"), file=sys.stderr)
         with progress() as show:
             found = verifying.verify(package, rules or (), trust or (), show)
     if as_json:

@@ -38,9 +38,7 @@ class Submission:
 
     def ruleset(self, name: str) -> Reader:
         """A ruleset that the design names, by its file or its folder."""
-        path = Path(name.replace("\\", "/"))
-        main = path if path.suffix.lower() in (".yaml", ".yml") else path / MAIN_FILE
-        return file_reader(main, lambda file: self.fetch(file.as_posix()))
+        return file_reader(main_file(name), lambda file: self.fetch(file.as_posix()))
 
     def add(self, path: Path, limit: int = MAX_FILE_BYTES) -> str:
         """Take in a file that the user names apart from the design, and return its name here."""
@@ -49,6 +47,11 @@ class Submission:
         while self.files.setdefault(name, data) != data:
             name = f"other-{name}"
         return name
+
+
+def main_file(ruleset: str) -> Path:
+    path = Path(ruleset.replace("\\", "/"))
+    return path if path.suffix.lower() in (".yaml", ".yml") else path / MAIN_FILE
 
 
 def base_name(path: str) -> str:

@@ -2,7 +2,15 @@
 
 from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    StringConstraints,
+    ValidationError,
+    WithJsonSchema,
+    model_validator,
+)
 from pydantic_core import ErrorDetails
 
 from clausecalc.documents.problems import Problems, listing, quoted, suggestion
@@ -17,6 +25,15 @@ def as_list(value: Any) -> Any:
 
 
 Texts = Annotated[tuple[Text, ...], BeforeValidator(as_list, json_schema_input_type=Text | list[Text])]
+
+
+_FORMS: dict[str, str] = {}
+
+
+def matching(pattern: str, form: str) -> StringConstraints:
+    """Text of a pattern, with the words that describe it to a user."""
+    _FORMS[pattern] = form
+    return StringConstraints(pattern=pattern)
 
 
 def _current_format(value: str) -> str:
@@ -83,6 +100,8 @@ def _message(model: type[BaseModel], detail: ErrorDetails) -> str:
         case "extra_forbidden":
             known = _keys_at(model, location[:-1])
             fallback = f"Expected {listing(known, 'or')}; check the indentation."
+            if name[:1].isdigit():
+                fallback = "Inside braces, a value that has a comma needs quotes."
             return f"Unknown key {quoted(name)}.{suggestion(name, known, fallback)}"
         case "missing":
             return f"{names[-2] + ': ' if len(names) > 1 else ''}'{name}' is required."
@@ -94,6 +113,8 @@ def _message(model: type[BaseModel], detail: ErrorDetails) -> str:
             return f"{name}: expected a list, with '- ' before each item."
         case "literal_error":
             return f"{name}: expected {detail['ctx']['expected']}."
+        case "string_pattern_mismatch" if detail["ctx"]["pattern"] in _FORMS:
+            return f"{quoted(str(detail['input']))} must be {_FORMS[detail['ctx']['pattern']]}."
         case "value_error":
             return f"{name}: {detail['ctx']['error']}"
     return f"{name}: {detail['msg']}."

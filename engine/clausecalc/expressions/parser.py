@@ -102,7 +102,8 @@ def parse(text: str) -> Tree:
         if getattr(getattr(error, "token", None), "type", "") == "$END":
             raise Refusal(f"The expression {quoted(text)} ends too soon. Check its brackets.") from None
         rest = text[error.pos_in_stream or 0 :]
-        raise Refusal(f"The expression cannot be read from {quoted(rest)} on.") from None
+        hint = " To compare, write ==." * rest.startswith("=")
+        raise Refusal(f"The expression cannot be read from {quoted(rest)} on.{hint}") from None
     return within_limits(tree)
 
 

@@ -30,6 +30,10 @@ def sentences(sized: Sized, system: System) -> Iterator[str]:
     if check := max(rated, key=lambda check: check.utilization or 0, default=None):
         rate = format_utilization(check.utilization or 0)
         yield f"Governing check: {check.id} ({check.rule.cites.clause}), utilization {rate}."
+    if accepted := [
+        name for c in calculations for name, status in c.statuses.items() if status == "accepted"
+    ]:
+        yield f"Not met, but accepted in the design at a figure no better: {wording.with_items(accepted)}."
     for trial in sized.smaller:
         yield f"The next smaller, {_inputs(trial)}, does not pass. {_why_not(trial, system)}"
     if waiting := [name for c in calculations for name, check in c.checks.items() if c.awaits_person(check)]:

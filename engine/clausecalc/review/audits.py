@@ -106,9 +106,15 @@ def audit(run: Run, tolerance: str | None = None, stored: StoredClaims | None = 
     with problems.at(None if tolerance else design.document.place("review", "tolerance"), "tolerance"):
         limit = _TOLERANCE.read(tolerance or design.content.review.tolerance).value
     written = {structure.name: structure for structure in design.structures}
+    if run.schedule and len(run.structures) == 1:
+        written = {run.structures.names[0]: design.structures[0]}
+    elif run.schedule and any(design.content.claimed.values()):
+        message = "claimed: these figures are for one structure. Choose its row with --structure."
+        problems.add(design.document.place("claimed"), message)
+        problems.raise_any()
     claims: list[list[dict[str, Claim]]] = [
         read_claims(written[s.name], s.calculations, problems)
-        if s.name in written
+        if s.name in written and s.calculations
         else [{} for _ in s.calculations]
         for s in run.structures
     ]

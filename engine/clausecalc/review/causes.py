@@ -26,6 +26,8 @@ class Cause(NamedTuple):
     text: str
     trees: dict[str, Tree]
     """What each step would have been computed by. A step's own name stands for its right value."""
+    is_control: bool = False
+    """It overdoes the cause before it. If both fit, as when a term only has to vanish, neither is offered."""
 
 
 def _number(value: float) -> Number:
@@ -78,16 +80,22 @@ def _candidates(replay: Replay, steps: list[str]) -> Iterator[Cause]:
             for factor, units in _FACTORS.items():
                 for operator, size in (("*", "large"), ("/", "small")):
                     text = f"{name} is too {size} by a factor of {factor:,}: {units} may have been mixed."
-                    yield Cause(text, {name: Operation(operator, (Name(name), _number(factor)))})
+                    for scale in (factor, 2 * factor):
+                        yield Cause(
+                            text, {name: Operation(operator, (Name(name), _number(scale)))}, scale != factor
+                        )
+            yield Cause(f"{name} was taken as zero, or left out.", {name: _number(0)})
     # A wrong unit on one term of a sum, or on a term that is squared, scales the result by no round factor.
     for name, tree in trees.items():
         for used in names(tree):
             if trace.step(used).node.variable.domain.kind == LENGTH:
                 for operator, words in (("*", "inches where feet"), ("/", "feet where inches")):
-                    other = _replaced(tree, {Name(used): Operation(operator, (Name(used), _number(12)))})
-                    yield Cause(
-                        f"{used} was put in {words} belong, a factor of 12, in {name}.", {name: other}
-                    )
+                    text = f"{used} was put in {words} belong, a factor of 12, in {name}."
+                    for scale in (12, 24):
+                        other = _replaced(
+                            tree, {Name(used): Operation(operator, (Name(used), _number(scale)))}
+                        )
+                        yield Cause(text, {name: other}, scale != 12)
 
 
 def _for_step(pairs: dict[Tree, Tree], name: str, replay: Replay) -> dict[Tree, Tree]:
@@ -109,6 +117,7 @@ def likely_cause(replay: Replay, name: str) -> str | None:
     """The first candidate that gives the claimed figure."""
     causes = list(_candidates(replay, [name, *replay.unclaimed_above(name)[:_MOST_STEPS]]))
     rows, known = np.arange(len(causes)), replay.batch.values.columns
+    controls = np.array([cause.is_control for cause in causes], bool)
     altered: dict[str, list[tuple[int, Tree]]] = {}
     for row, cause in enumerate(causes):
         for step, tree in cause.trees.items():
@@ -125,7 +134,8 @@ def likely_cause(replay: Replay, name: str) -> str | None:
     for as_printed in (np.True_, np.False_) if causes else ():
         found = np.broadcast_to(replay.run(as_printed, 0, alter)[0][name], rows.shape)
         for tolerance in (0, replay.tolerance):
-            if (fits := replay.claims[name].matches(found, tolerance)).any():
+            fits = replay.claims[name].matches(found, tolerance)
+            if (fits := fits & ~controls & ~np.roll(fits & controls, -1)).any():
                 return causes[int(fits.argmax())].text
     return None
 

@@ -2,10 +2,12 @@
 
 import string
 from collections.abc import Iterator
+from dataclasses import replace
 
 from clausecalc.documents.problems import Refusal
 from clausecalc.documents.yaml_text import Location
 from clausecalc.expressions.kinds import CONDITION, Choice
+from clausecalc.expressions.tree import Flag, Number, Word
 from clausecalc.rules import models
 from clausecalc.rules.bar_marks import part_domains
 from clausecalc.rules.definitions import Case, Position, Variable
@@ -30,6 +32,13 @@ def overlay(shared: models.Input, own: models.Input) -> models.Input:
     return merged
 
 
+def _as_default(case: Case) -> Case:
+    """A constant that stands in for an input is an assumption, even where the standard gives it."""
+    if case.assumption or case.method != "expression" or not isinstance(case.trees[0], Number | Word | Flag):
+        return case
+    return replace(case, assumption=f"The standard's figure: {case.cites}.")
+
+
 def input_variables(
     name: str, entry: models.Input, builder: StepBuilder, at: Location, series: tuple[str, ...] = ()
 ) -> Iterator[Variable]:
@@ -48,7 +57,7 @@ def input_variables(
         default = entry.default.model_copy(
             update={"cites": merge_citations(entry.cites, entry.default.cites)}
         )
-        cases = builder.cases(name, default, domain, (*at, "default"))
+        cases = tuple(map(_as_default, builder.cases(name, default, domain, (*at, "default"))))
     owner = name.rpartition(".")[0]
     yield Variable(
         name,

@@ -2,12 +2,21 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, StringConstraints
+from pydantic import BeforeValidator, Field
 
-from clausecalc.documents.validation import Entry, Format, Text, Texts, as_list
+from clausecalc.documents.validation import Entry, Format, Text, Texts, as_list, matching
 
-Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,79}$")]
-StandardId = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9.-]*(/[a-z0-9][a-z0-9.-]*)?$")]
+Identifier = Annotated[
+    str,
+    matching(r"^[A-Za-z][A-Za-z0-9_]{0,79}$", "a name of letters, digits and underscores, as in wall_area"),
+]
+StandardId = Annotated[
+    str,
+    matching(
+        r"^[a-z0-9][a-z0-9.-]*(/[a-z0-9][a-z0-9.-]*)?$",
+        "an id of small letters, digits and hyphens, as in astm-f1759",
+    ),
+]
 RuleKind = Literal["requirement", "scope", "advisory", "attestation"]
 Match = Literal["exact", "interpolate", "next-higher", "next-lower", "lesser"]
 
@@ -249,7 +258,7 @@ class Example(Entry):
     differences: dict[str, Text] = Field(default_factory=dict, description="Why a printed figure differs.")
     unknown: Texts = Field(default=(), description="Values that must have no figure.")
     checks: dict[str, Text] = Field(default_factory=dict)
-    utilizations: dict[str, Annotated[Text, StringConstraints(pattern=r"^\d+\.?\d*$")]] = Field(
+    utilizations: dict[str, Annotated[Text, matching(r"^\d+\.?\d*$", "a plain number, as in 0.83")]] = Field(
         default_factory=dict
     )
     verdict: Text = ""

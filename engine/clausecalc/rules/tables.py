@@ -10,6 +10,7 @@ from clausecalc.documents.problems import Problems, Refusal
 from clausecalc.documents.yaml_text import Document
 from clausecalc.expressions.columns import NOISE, UNKNOWN, Column
 from clausecalc.quantities.dimensions import Dimension
+from clausecalc.quantities.reading import unit_of
 from clausecalc.rules import models
 from clausecalc.rules.domains import Domain, domain_of
 
@@ -150,9 +151,8 @@ def _heading(name: str, entry: models.Described) -> Heading:
 
 
 def _cell(heading: Heading, text: str) -> float:
-    """A number in a table is in its heading's unit."""
-    return (
-        np.nan
-        if text in BLANK
-        else heading.domain.read(f"{text} {heading.domain.units.us.text}".strip()).value
-    )
+    """A bare number in a table is in its heading's unit."""
+    if text in BLANK:
+        return np.nan
+    unit = "" if (own := unit_of(text)) and own.text else heading.domain.units.us.text
+    return heading.domain.read(f"{text} {unit}".strip()).value

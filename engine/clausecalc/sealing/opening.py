@@ -16,7 +16,7 @@ from clausecalc.documents.files import MAX_LARGE_FILE_BYTES, make_folder, within
 from clausecalc.documents.problems import InputError, Place, quoted, refuse
 from clausecalc.evaluation.outcomes import Request
 from clausecalc.rules.library import Library
-from clausecalc.rules.sources import memory_reader
+from clausecalc.rules.sources import MAIN_FILE, memory_reader
 from clausecalc.sealing.manifest import MANIFEST, RESULT, Manifest
 
 MAX_ATTACHMENTS = 1_000
@@ -149,6 +149,26 @@ def extract(package: Package, folder: Path) -> list[Path]:
         make_folder((folder / name).parent)
         write_atomically(folder / name, data)
     return [folder / name for name in files]
+
+
+def check_command(package: Package, folder: Path) -> list[str]:
+    """What checks the extracted design as the package did. Its options are not in the design file."""
+    submission, request = package.submission(), package.manifest.request
+    words = ["clausecalc", "check", str(folder / _inside(submission.label))]
+    options = [("standard", name) for name in request.standards] + [("only", name) for name in request.only]
+    options += [
+        ("schedule", request.schedule and str(folder / _inside(request.schedule))),
+        ("sheet", request.sheet),
+        ("structure", request.structure),
+        ("units", request.units or ""),
+    ]
+    named, shipped = set(submission.files.values()), Library().ids
+    options += [
+        ("rules", str(folder / "rulesets" / standard))
+        for standard in package.manifest.rulesets
+        if standard not in shipped and package.ruleset_files(standard).get(MAIN_FILE) not in named
+    ]
+    return words + [word for option, value in options if value for word in (f"--{option}", value)]
 
 
 def _inside(name: str) -> Path:

@@ -4,9 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from clausecalc.designs.inputs import read_input
 from clausecalc.designs.jobs import Job
 from clausecalc.designs.loading import key_spelling
+from clausecalc.designs.variants import possible_rows
 from clausecalc.documents.problems import Place, Refusal, quoted, suggestion
 from clausecalc.expressions.kinds import Choice
 from clausecalc.expressions.tree import Name
@@ -72,7 +75,10 @@ def _range(text: str, node: Node) -> list[str]:
         raise Refusal("The range must run upward, by a step above zero.")
     if (count := int((high - low) / step + 1e-9) + 1) > MAX_CANDIDATES:
         raise Refusal(f"This is more than the limit of {MAX_CANDIDATES:,} candidates.")
-    return [f"{unit.from_base(low + n * step):.12g} {unit.text}".strip() for n in range(count)]
+    values = low + step * np.arange(count)
+    # With none that is possible, the first is kept, to be refused with its reason.
+    values = values[possible] if (possible := possible_rows(values, domain)).any() else values[:1]
+    return [f"{unit.from_base(value):.12g} {unit.text}".strip() for value in values.tolist()]
 
 
 def _standard_values(job: Job, node: Node) -> list[str]:

@@ -9,7 +9,9 @@ from typing import Any
 from clausecalc.designs.loading import MAX_STRUCTURES, key_spelling
 from clausecalc.documents.editing import edited
 from clausecalc.documents.problems import refuse
+from clausecalc.documents.validation import as_list
 from clausecalc.evaluation.outcomes import Run
+from clausecalc.rules.library import Library
 from clausecalc.sizing.search import Sized
 
 
@@ -40,7 +42,16 @@ def sized_design(run: Run, found: list[Sized], folder: Path) -> bytes:
             _set(entries.get(sized.original.name, data), data, name, text)
     if submission.folder and submission.folder.resolve() != folder.resolve():
         _move_paths(data, submission.folder, folder)
+    if brought := _brought_in(run, folder):
+        data["rules"] = list(dict.fromkeys([*as_list(data.get("rules") or []), *brought]))
     return edited(submission.data, data, key_spelling)
+
+
+def _brought_in(run: Run, folder: Path) -> list[str]:
+    """The rulesets of `--rules`, which the saved design must name to be checked as it was sized."""
+    library = Library(run.library.roots)
+    files = (library.sources(name).files[0].document.name for name in library.added)
+    return [Path(os.path.relpath(file, folder)).as_posix() for file in files]
 
 
 def _set(structure: dict[str, Any], top: dict[str, Any], name: str, text: str) -> None:

@@ -5,20 +5,22 @@ import binascii
 import json
 import re
 from functools import cached_property
+from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator
 
 from clausecalc.designs.loading import key_spelling
-from clausecalc.designs.submissions import Submission, base_name
+from clausecalc.designs.submissions import Submission, base_name, main_file
 from clausecalc.documents.editing import edited
 from clausecalc.documents.files import within_size
 from clausecalc.documents.problems import InputError, Problems
+from clausecalc.documents.validation import as_list
 from clausecalc.documents.yaml_text import read_yaml
 from clausecalc.evaluation.outcomes import Request, Run
 from clausecalc.evaluation.runs import run_design
 from clausecalc.rules.library import Library
-from clausecalc.rules.sources import SHARED_PREFIX
+from clausecalc.rules.sources import MAIN_FILE, SHARED_PREFIX, Sources
 from clausecalc.sealing.received import receive
 
 
@@ -62,6 +64,30 @@ class Draft(BaseModel):
     def run(self, library: Library) -> Run:
         return run_design(self.quick, library, Request())
 
+    @property
+    def _named_rules(self) -> list[str]:
+        return [name for name in as_list(self.data.get("rules") or []) if isinstance(name, str)]
+
+    def borrowing_rules(self, library: Library) -> "Draft":
+        """With the files of each ruleset that it names and that the server was started with."""
+        files = dict(self.files)
+        for main in map(main_file, self._named_rules):
+            for path, sources in _served(library).items():
+                if _is_named(path, main) and not {main.as_posix(), main.name} & self.files.keys():
+                    for name, data in sources.contents().items():
+                        files[(main if name == MAIN_FILE else main.parent / name).as_posix()] = data
+        return self.model_copy(update={"files": files})
+
+    def naming_rules(self, library: Library) -> "Draft":
+        """With a line for each ruleset of the server's, so that `check` gives what the page showed."""
+        named = self._named_rules
+        lacking = [
+            path.as_posix()
+            for path in _served(library)
+            if not any(_is_named(path, main_file(name)) for name in named)
+        ]
+        return self.model_copy(update={"data": self.data | {"rules": named + lacking}}) if lacking else self
+
     def problems(self, error: InputError) -> list[dict[str, Any]]:
         """Each with the path of the entry that it is about, for the page to put it beside that field."""
         try:
@@ -75,6 +101,16 @@ class Draft(BaseModel):
             else {"path": (), "text": f"{place}: {message}" if place else message}
             for place, message in error._problems
         ]
+
+
+def _served(library: Library) -> dict[Path, Sources]:
+    found = map(library.sources, library.added)
+    return {Path(sources.files[0].document.name).absolute(): sources for sources in found}
+
+
+def _is_named(path: Path, main: Path) -> bool:
+    parts = tuple(part for part in main.parts if part != "..")
+    return path.parts[-len(parts) :] == parts
 
 
 def opened(name: str, data: bytes, library: Library) -> dict[str, Any]:
@@ -104,8 +140,7 @@ def opened(name: str, data: bytes, library: Library) -> dict[str, Any]:
             }
             if standard not in library.ids and not named.issuperset(own.values()):
                 files |= {f"rulesets/{standard}/{file}": data for file, data in own.items()}
-                rules = content.get("rules") or []
-                content["rules"] = [*([rules] if isinstance(rules, str) else rules), f"rulesets/{standard}"]
+                content["rules"] = [*as_list(content.get("rules") or []), f"rulesets/{standard}"]
     return {
         "name": submission.file_name,
         "data": content,

@@ -11,7 +11,7 @@ from clausecalc.quantities.dimensions import Dimension
 from clausecalc.quantities.units import System
 from clausecalc.render import wording
 from clausecalc.render.template import default_text
-from clausecalc.rules.definitions import Ruleset, Variable
+from clausecalc.rules.definitions import Rule, Ruleset, Variable
 from clausecalc.rules.graph import build_graph
 from clausecalc.rules.plans import base_id
 
@@ -68,6 +68,7 @@ def _field(variable: Variable, ruleset: Ruleset, system: System, clauses: dict[s
     choices = (
         {"yes": "", "no": ""} if variable.is_flag else entry.choices if isinstance(kind, Choice) else None
     )
+    steps: list[tuple[str, Variable | Rule]] = [*ruleset.variables.items(), *ruleset.rules.items()]
     return {
         "title": variable.title,
         "symbol": variable.symbol,
@@ -79,6 +80,7 @@ def _field(variable: Variable, ruleset: Ruleset, system: System, clauses: dict[s
         "choices": choices and list(choices.items()),
         "sizable": isinstance(kind, Dimension) or bool(variable.bar_table),
         "item": entry.item,
+        "repeated": [name for name, step in steps if step.series[:1] == (variable.id,)],
         "fields": {
             n: _field(ruleset.variables[f"{variable.id}.{n}"], ruleset, system, clauses) for n in entry.fields
         },

@@ -66,9 +66,12 @@ def form(draft: Draft, library: Library) -> Answer:
 
 
 def _chosen(run: Run, draft: Draft) -> Run:
+    """The structure that was clicked, or else the worst."""
     names = run.structures.names
-    return (
-        run.of_row(names.index(draft.structure) if draft.structure in names else 0) if len(names) > 1 else run
+    if len(names) == 1:
+        return run
+    return run.of_row(
+        names.index(draft.structure) if draft.structure in names else tables.Summary(run).worst_first()[0]
     )
 
 
@@ -87,7 +90,7 @@ def check(draft: Draft, library: Library) -> Answer:
         "name": structure.name,
         "verdict": run.verdict,
         "meaning": wording.VERDICT_MEANINGS[run.verdict],
-        "overall": f"{len(whole.structures):,} structures, worst first: {whole.verdict}" if summary else "",
+        "overall": summary and {"count": len(whole.structures), "verdict": whole.verdict},
         "structures": [
             [whole.structures.names[r], summary.verdicts[r]] for r in summary.worst_first()[:_MOST_LISTED]
         ]
@@ -125,7 +128,8 @@ def _standard(calculation: Calculation, run: Run) -> Answer:
             "status": check.status,
             "reason": _reason(check, calculation, system),
             "governs": check is calculation.governing,
-            "acceptable": check.status in ("fail", "accepted"),
+            # A row has no place for an exception of its own, and one in the design holds for every row.
+            "acceptable": check.status in ("fail", "accepted") and not run.schedule,
         }
         for check in calculation.leading_checks
     ]
@@ -178,10 +182,16 @@ def calculation(draft: Draft, library: Library) -> Answer:
 
 
 def size(draft: Draft, library: Library) -> Answer:
-    run = _chosen(draft.run(library), draft)
+    whole = draft.run(library)
+    run = _chosen(whole, draft)
     (sized,) = search.size(run, [draft.subject])
     chosen = next(iter(sized.best.inputs.values())) if sized.best and sized.passes else None
-    return {"sentences": list(sizes.sentences(sized, run.system)), "chosen": chosen}
+    first, *rest = sizes.sentences(sized, run.system)
+    name = sized.original.name
+    if chosen and (run.schedule or (len(whole.structures) > 1 and draft.structure != name)):
+        where = "Enter it in that row of the schedule." if run.schedule else f"Click {name} to use it there."
+        chosen, rest = None, [*rest, f"This size is for {name} alone, and this field is shared. {where}"]
+    return {"sentences": [f"{name}: {first}", *rest], "chosen": chosen}
 
 
 def _file(draft: Draft, ending: str, data: bytes) -> Answer:
@@ -189,7 +199,7 @@ def _file(draft: Draft, ending: str, data: bytes) -> Answer:
 
 
 def design_file(draft: Draft, library: Library) -> Answer:
-    return _file(draft, ".yaml", draft.saved().data)
+    return _file(draft, ".yaml", draft.naming_rules(library).saved().data)
 
 
 def package(draft: Draft, library: Library) -> Answer:
@@ -202,9 +212,9 @@ def table(draft: Draft, library: Library) -> Answer:
 
 
 def letter(draft: Draft, library: Library) -> Answer:
-    return _file(
-        draft, "-review.pdf", audit.letter_pdf(audits.audit(run_design(draft.saved(), library, Request())))
-    )
+    run = run_design(draft.saved(), library, Request())
+    found = audits.audit(_chosen(run, draft) if run.schedule else run)
+    return _file(draft, "-review.pdf", audit.letter_pdf(found))
 
 
 def verification(draft: Draft, library: Library) -> Answer:
@@ -223,7 +233,7 @@ SLOW: dict[str, View] = {view.__name__: view for view in (package, letter, verif
 
 def answer(name: str, draft: Draft, rules: tuple[Path, ...]) -> Answer:
     try:
-        return (QUICK | SLOW)[name](draft, library_of(rules))
+        return (QUICK | SLOW)[name](draft.borrowing_rules(library_of(rules)), library_of(rules))
     except InputError as error:
         return {"problems": draft.problems(error)}
     except Refusal as refusal:

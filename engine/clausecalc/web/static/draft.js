@@ -1,7 +1,7 @@
 // The design in hand, whole. The form writes into it, and never rebuilds it, so nothing is lost.
 const KEY = "clausecalc.draft";
 
-export const draft = { name: "design.yaml", data: null, original: "", files: {}, structure: "", unsaved: false };
+export const draft = { name: "design.yaml", data: null, original: "", files: {}, structure: "", warning: "", unsaved: false };
 export const changes = new EventTarget();
 
 export function restore() {
@@ -41,10 +41,26 @@ export function write(path, value, reshapes = false) {
   changes.dispatchEvent(new CustomEvent("change", { detail: reshapes }));
 }
 
-// Where edits go: into the chosen one of the design's own structures, or else to the top.
-export function scope() {
-  const index = Array.isArray(draft.data.structures) ? draft.data.structures.findIndex((s) => s.name === draft.structure) : -1;
+// Where edits go: into that one of the design's own structures, or else to the top.
+export function scope(name = draft.structure) {
+  const index = Array.isArray(draft.data.structures) ? draft.data.structures.findIndex((s) => s.name === name) : -1;
   return index < 0 ? [] : ["structures", index];
+}
+
+// Exceptions, attestations and claims go by an item's number, so they must follow it when an earlier one is removed.
+export function renumber(list, ids, removed) {
+  const own = read(scope()) ?? {};
+  const heirs = scope().length ? [] : [draft.data.structures ?? []].flat().filter((each) => !each.inputs?.[list]);
+  for (const holder of [own, ...heirs]) {
+    for (const block of ["accept", "attest", "claimed"].filter((key) => holder[key])) {
+      const entries = Object.entries(holder[block]).flatMap(([key, value]) => {
+        const [, id, number, rest] = /^(\w+)\[(\d+)\](.*)/.exec(key) ?? [];
+        if (!(id === list || ids.includes(id)) || +number < removed) return [[key, value]];
+        return +number === removed ? [] : [[`${id}[${number - 1}]${rest}`, value]];
+      });
+      holder[block] = Object.fromEntries(entries);
+    }
+  }
 }
 
 export async function ask(view, extra = {}) {

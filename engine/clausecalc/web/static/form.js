@@ -1,6 +1,6 @@
 // The form, built from what the server says of the rulesets.
 import { byId, el, fill, headings, showDialog } from "./dom.js";
-import { ask, draft, read, scope, write } from "./draft.js";
+import { ask, draft, read, renumber, scope, write } from "./draft.js";
 
 const PROJECT = ["name", "number", "client", "location", "firm", "revision", "date", "prepared_by", "checked_by"];
 const pathId = (path) => `at-${path.join("-")}`;
@@ -22,8 +22,10 @@ export function control(path, { choices, unit, form, prompt, title } = {}, resha
   const placeholder = hint || prompt || (form ? `such as ${form}` : "");
   const input = el("input", { ...attributes, value, placeholder, "data-hint": placeholder, autocomplete: "off", spellcheck: "false" });
   // A bare number is in the unit shown beside it. That unit is stored, and is written in on leaving the field.
-  const withUnit = () => (unit && !form && /^\s*[-+]?[\d.,\s/]*\d\s*$/.test(input.value) ? `${input.value.trim()} ${unit}` : input.value.trim());
-  const markUnit = () => input.classList.toggle("has-unit", /[^-+\d.,\s/]/.test(input.value));
+  // Where the example is in another unit, either could be meant, so the unit must be typed.
+  const implied = unit && (!form || form.includes(` ${unit}`));
+  const withUnit = () => (implied && /^\s*[-+]?[\d.,\s/]*\d\s*$/.test(input.value) ? `${input.value.trim()} ${unit}` : input.value.trim());
+  const markUnit = () => input.classList.toggle("has-unit", !implied || /[^-+\d.,\s/]/.test(input.value));
   input.addEventListener("input", () => (markUnit(), write(path, withUnit())));
   input.addEventListener("change", () => ((input.value = withUnit()), markUnit()));
   markUnit();
@@ -68,7 +70,13 @@ function list(name, spec) {
       const sizer = inner.sizable && sizeButton([...path, index, key], `${name}[${index + 1}].${key}`, cell, "±");
       return el("td", {}, el("div", {}, control([...path, index, key], { ...cell, form: inner.unit ? "" : inner.form }), sizer));
     });
-    const remove = () => write(path, items.length > 1 ? items.toSpliced(index, 1) : "", true);
+    function remove() {
+      const shared = scope().length && Object.keys(draft.data.accept ?? {}).find((key) => spec.repeated.includes(key.split("[")[0]));
+      if (shared) return showDialog(`Remove ${spec.item}`, `The exception ${shared} is shared by all structures, and would move to another ${spec.item}. Withdraw it first.`);
+      renumber(name, spec.repeated, index + 1);
+      byId(pathId(path)).focus();
+      write(path, items.length > 1 ? items.toSpliced(index, 1) : "", true);
+    }
     const remover = el("button", { onclick: remove, "aria-label": `Remove ${spec.item} ${index + 1}` }, "×");
     const problems = el("td", { colspan: fields.length + 2 }, fields.map(([key]) => problem([...path, index, key])));
     return [el("tr", {}, el("td", {}, `${index + 1}`), cells, el("td", {}, remover)), el("tr", {}, problems)];
@@ -107,7 +115,7 @@ function sizeButton(path, name, spec, text) {
     );
     range.focus();
   }
-  return el("button", { onclick: open, "aria-label": `Size ${spec.title}`, title: "Find the least that passes" }, text);
+  return el("button", { id: `size-${pathId(path)}`, onclick: open, "aria-label": `Size ${spec.title}`, title: "Find the least that passes" }, text);
 }
 
 function attestation([name, rule]) {

@@ -44,12 +44,22 @@ function show() {
   if (draft.data) update(true);
 }
 
+// Returns whether it is now the design in hand.
 function adopt(opened) {
-  if (opened.problems) return alertOf(opened.problems);
-  if (draft.unsaved && !confirm("Replace the design in hand? Its changes have not been saved.")) return;
-  Object.assign(draft, { name: "design.yaml", original: "", files: {}, structure: "" }, opened, { unsaved: false });
-  alertOf([]);
+  alertOf(opened.problems ?? []);
+  if (opened.problems || (draft.unsaved && !confirm("Replace the design in hand? Its changes have not been saved."))) return false;
+  Object.assign(draft, { name: "design.yaml", original: "", files: {}, structure: "", warning: "" }, opened, { unsaved: false });
   show();
+  return true;
+}
+
+async function verify(upload, adopted) {
+  const data = draft.data;
+  const warn = (text) => adopted && data === draft.data && ((draft.warning = text), update(false));
+  warn(`${upload.name} has not been verified yet.`);
+  const found = await busy("Verifying the package…", ask("verification", upload));
+  warn(found.holds ? "" : `${upload.name} DOES NOT HOLD. These results are recomputed from its attachments, and may not be what its sheets say.`);
+  showVerification(upload.name, found);
 }
 
 async function busy(text, work) {
@@ -76,8 +86,9 @@ async function openFiles(files) {
     const upload = { name: file.name, original: await encoded(file), data: {}, files: {} };
     if (await isDesign(file)) {
       const opened = await ask("open", upload);
-      adopt(opened);
-      if (/\.pdf$/i.test(file.name) && !opened.problems) showVerification(file.name, await busy("Verifying the package…", ask("verification", upload)));
+      const adopted = adopt(opened);
+      if (/\.pdf$/i.test(file.name) && !opened.problems) await verify(upload, adopted);
+      if (!adopted) return;
     } else if (!draft.data) {
       alertOf([{ text: `Start or open a design first. Then open ${file.name} again, to lay it over that design.` }]);
     } else {
@@ -97,9 +108,11 @@ function join(name, data) {
 async function download(button) {
   const view = button.dataset.download;
   const saved = JSON.stringify(draft.data);
-  button.disabled = true;
+  // A disabled button would lose the keyboard's focus.
+  if (button.ariaDisabled === "true") return;
+  button.ariaDisabled = "true";
   const file = await busy("Making the file…", ask(view));
-  button.disabled = false;
+  button.ariaDisabled = null;
   alertOf(file.problems ?? []);
   if (file.problems) return;
   const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(file.data), (letter) => letter.charCodeAt(0))]));

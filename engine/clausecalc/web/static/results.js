@@ -15,15 +15,20 @@ export function showRefusal(problems, unplaced) {
   fill(byId("verdict"), el("span", { class: "status error" }, "No result"), lead, unplaced.map(({ text }) => el("p", {}, text)));
 }
 
+// Exceptions and claims belong to the structure that is shown, even while the shared inputs are edited.
+let shown = "";
+
 export function showResult(result) {
+  shown = result.name;
   byId("results").className = "";
   const governing = result.standards.flatMap((standard) => standard.checks).filter((check) => check.governs);
   fill(
     byId("verdict"),
-    el("p", {}, status(result.verdict), el("b", {}, `${result.name}. `), result.meaning),
+    draft.warning ? el("p", { class: "problem" }, draft.warning) : null,
+    result.overall && el("p", { class: "headline" }, status(result.overall.verdict), el("b", {}, `The worst of ${result.overall.count.toLocaleString()} structures.`)),
+    el("p", { class: !result.overall && "headline" }, status(result.verdict), el("b", {}, `${result.name}. `), result.meaning),
     governing.map((check) => el("p", {}, `Governing check: ${check.title} (${check.clause})${check.utilization && `, utilization ${check.utilization}`}.`)),
     result.standards.flatMap((standard) => standard.flags).map((flag) => el("p", {}, el("b", {}, flag))),
-    result.overall && el("p", {}, el("b", {}, result.overall)),
   );
   const focused = document.activeElement?.id;
   fill(
@@ -80,7 +85,8 @@ async function calculation(check) {
 }
 
 function acceptance(check) {
-  const path = [...scope(), "accept", check.id];
+  const own = [...scope(shown), "accept", check.id];
+  const path = !read(own) && read(["accept", check.id]) ? ["accept", check.id] : own;
   const [by, reason] = ["by", "reason"].map((key) => el("input", { required: true, value: read([...path, key]) ?? "" }));
   const finish = (value) => (event) => (event.preventDefault(), write(path, value()), byId("dialog").close());
   showDialog(
@@ -89,6 +95,7 @@ function acceptance(check) {
       "form",
       { onsubmit: finish(() => ({ by: by.value, reason: reason.value })) },
       el("p", {}, "The check still fails. The package prints its figures, with your name and reason."),
+      path.length < own.length && el("p", {}, el("b", {}, "This exception is shared by all the structures.")),
       el("p", {}, el("label", {}, "By", by), el("label", {}, "Reason", reason)),
       el("button", { class: "primary" }, "Accept"),
       " ",
@@ -100,11 +107,11 @@ function acceptance(check) {
 // The rows are built anew only when the figures are others, so that typing in one is not disturbed.
 function showReview(review) {
   const pane = byId("review");
-  const key = JSON.stringify([draft.name, scope(), review.rows.map(([id]) => id)]);
+  const key = JSON.stringify([draft.name, shown, review.rows.map(([id]) => id)]);
   if (pane.dataset.key !== key) {
     pane.dataset.key = key;
     const rows = review.rows.map(([id, title, clause]) => {
-      const path = [...scope(), "claimed", id];
+      const path = [...scope(shown), "claimed", id];
       const claim = el("td", {}, control(path, { title: `Claimed: ${title}` }), problem(path));
       return el("tr", {}, el("td", {}, clause), el("td", {}, title), el("td", { class: "number computed" }), claim, el("td", { class: "computed" }));
     });
