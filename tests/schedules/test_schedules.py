@@ -173,6 +173,20 @@ def test_a_shortened_heading_is_asked_about(bench):
         check(bench, "MH,Depth (ft),GW depth (ft)\nA,9,2\n")
 
 
+def test_a_remark_that_runs_on_to_the_next_row_is_no_structure(bench):
+    result = check(bench, "Name,Depth (ft),Remarks\nA,10,Drop\n,,inlet\nB,11\n,12,new\n").to_dict()
+    assert [structure["name"] for structure in result["structures"]] == ["A", "B", "row 5"]
+    assert "not checked: 3 ('inlet')" in str(result)
+
+
+def test_text_in_an_ignored_column_hides_neither_a_note_nor_a_bare_name(bench):
+    text = "Name,Depth (ft),Remarks\nA,10,seen\nB,,seen\nNote: depths are to the invert,,seen\n"
+    result = check(bench, text).to_dict()
+    assert [structure["name"] for structure in result["structures"]] == ["A", "B"]
+    assert "not checked: 4 ('Note: depths" in str(result)
+    assert "checked as structures: 3 ('B')" in str(result)
+
+
 def test_names_geometry_and_stray_separators(bench):
     found = errors(
         check(bench, "Name,Depth (ft),Floor thickness (in)\nA,10\nA,11\n,12\nB,1,13\nC,12,5,2\nD\n")

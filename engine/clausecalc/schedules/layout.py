@@ -13,6 +13,7 @@ _ROWS_SEARCHED = 50
 _NOTE = re.compile(
     r"(notes?|sources?|legend|totals?|sum|average)\b|[*†]|#\s|[-=_`~]{3}|\S+(\s+\S+){3}", re.IGNORECASE
 )
+_LABELLED_NOTE = re.compile(r"(notes?|sources?|legend):", re.IGNORECASE)
 _TOTAL = re.compile(r"(grand )?totals?:?|sum|average|notes?:?", re.IGNORECASE)
 _WITH_UNIT = (r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", r"(.*),\s*(.+)", r"(.*)[ _](\S+)")
 _NAME_HEADINGS = ("name", "structure", "mark", "mh", "manhole", "man", "id")
@@ -75,6 +76,22 @@ class Layout:
     def column(self, heading: Heading) -> list[str]:
         index = heading.position
         return [row[index] if index < len(row) else "" for row in self.rows]
+
+    def blank_in(self, headings: list[Heading]) -> list[int]:
+        """The rows that hold nothing under these headings."""
+        blank = list(range(len(self.rows)))
+        for index in (heading.position for heading in headings):
+            blank = [n for n in blank if not any(self.rows[n][index : index + 1])]
+        return blank
+
+    def skip_remarks(self, names: Heading, inputs: list[Heading]) -> None:
+        """Passes over the rows with no input whose name is blank or a note, unless that is every row."""
+        column = self.column(names)
+        remarks = {n for n in self.blank_in(inputs) if not column[n] or _LABELLED_NOTE.match(column[n])}
+        if 0 < len(remarks) < len(self.rows):
+            self.skipped = sorted([*self.skipped, *(self.lines[n] for n in remarks)])
+            self.rows = [row for n, row in enumerate(self.rows) if n not in remarks]
+            self.lines = [line for n, line in enumerate(self.lines) if n not in remarks]
 
 
 def find_table(grid: Grid, knows: Callable[[str], bool]) -> Layout | None:

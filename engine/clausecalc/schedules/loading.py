@@ -97,24 +97,24 @@ class _Reader:
             problems.add(
                 self.heading_place, "No column is an input of the chosen standards. Map them under 'columns'."
             )
+        bare: list[int] = []
+        if matches.names:
+            inputs = [*matches.direct.values(), *matches.read.values()]
+            layout.skip_remarks(matches.names, inputs)
+            bare = [layout.lines[row] for row in layout.blank_in(inputs)]
         numbers = [
             heading
             for name, heading in matches.direct.items()
             if isinstance(matcher.inputs[name].variable.domain.kind, Dimension)
         ]
         self.decimal_commas = has_decimal_commas(layout, [*numbers, *matches.read.values()])
-        bare = [
-            line for row, line in zip(layout.rows, layout.lines, strict=True) if len(row) - row.count("") == 1
-        ]
         notices = [
             *layout.grid.notices,
             matches.ignored and f"These columns are ignored: {listing(h.text for h in matches.ignored)}.",
             self.decimal_commas and "Its numbers are read with a comma for the decimal mark.",
             layout.skipped
             and f"These rows are taken for notes or totals, and not checked: {self._rows(layout.skipped)}.",
-            bare
-            and matches.names
-            and f"These rows have only one cell, and are checked as structures: {self._rows(bare)}.",
+            bare and f"These rows give no input, and are checked as structures: {self._rows(bare)}.",
             not matches.names
             and "No column is headed Structure, Name, ID, Mark or MH, so rows go by their numbers.",
         ]
